@@ -1,0 +1,108 @@
+using System.Globalization;
+using System.Numerics;
+using Antlr4.Runtime;
+using Antlr4.Runtime.Tree;
+
+namespace Semantics;
+
+/// <summary>What a <see cref="NodeBuilder"/> works with: the values already made for the nodes below, and their places.</summary>
+public sealed class BuiltNodes
+{
+    private readonly SourceText source;
+    private readonly Limits limits;
+    private readonly List<object?> values = [];
+
+    /// <summary>The numerals made so far, from zero up. Each is inside the next, so a program's numerals share their memory.</summary>
+    private readonly List<Term> numerals = [];
+
+    internal BuiltNodes(SourceText source, Limits limits) => (this.source, this.limits) = (source, limits);
+
+    /// <summary>The term made for a node below the current one.</summary>
+    public Term this[ParserRuleContext node] => Get<Term>(node);
+
+    /// <summary>The value made for a node below the current one.</summary>
+    public T Get<T>(ParserRuleContext node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        return values[node.invokingState] is T value ? value : throw new InvalidOperationException($"No {typeof(T).Name} was built for a {node.GetType().Name}.");
+    }
+
+    /// <summary>The place of a node.</summary>
+    public SourceSpan Span(ParserRuleContext node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        return new(source, node.Start.StartIndex, Math.Max(0, (node.Stop?.StopIndex ?? -1) + 1 - node.Start.StartIndex));
+    }
+
+    /// <summary>The place of a token.</summary>
+    public SourceSpan Span(IToken token) => SyntaxError.SpanOf(token ?? throw new ArgumentNullException(nameof(token)), source);
+
+    /// <summary>The value of a token of decimal digits, within the limit on the size of a number.</summary>
+    public BigInteger Number(ITerminalNode digits)
+    {
+        ArgumentNullException.ThrowIfNull(digits);
+        var text = digits.GetText();
+        return (text.AsSpan().TrimStart('0').Length - 1) * Math.Log2(10) <= limits.MaxNumberBits
+            ? BigInteger.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture)
+            : throw new DiagnosticException(LimitDiagnostics.NumberSize(limits) with { Span = Span(digits.Symbol) });
+    }
+
+    /// <summary>A token of decimal digits as that many successors of zero, within the limit on the size of a numeral.</summary>
+    public Term Numeral(ITerminalNode digits, Term zero, Operator successor)
+    {
+        ArgumentNullException.ThrowIfNull(successor);
+        var count = Number(digits);
+        if (count > limits.MaxCells)
+        {
+            throw new DiagnosticException(LimitDiagnostics.Numeral(limits) with { Span = Span(digits.Symbol) });
+        }
+
+        if (numerals.Count == 0 || !ReferenceEquals(numerals[0], zero) || (numerals.Count > 1 && numerals[1].Head != successor))
+        {
+            numerals.Clear();
+            numerals.Add(zero);
+        }
+
+        for (var wanted = (int)count; numerals.Count <= wanted;)
+        {
+            numerals.Add(successor[numerals[^1]]);
+        }
+
+        return numerals[(int)count];
+    }
+
+    /// <summary>An exception to throw for a form that the grammar lets through and the language does not.</summary>
+    public DiagnosticException Error(ParserRuleContext node, string message) => new(new(DiagnosticCodes.IllFormed, message, Span(node)));
+
+    internal T Build<T>(ParserRuleContext root, NodeBuilder build, CancellationToken cancellation)
+    {
+        var pending = new Stack<(ParserRuleContext Node, bool Entered)>();
+        pending.Push((root, false));
+        while (pending.TryPop(out var item))
+        {
+            var node = item.Node;
+            if (!item.Entered)
+            {
+                pending.Push((node, true));
+                for (var i = node.ChildCount - 1; i >= 0; i--)
+                {
+                    if (node.children[i] is ParserRuleContext child)
+                    {
+                        pending.Push((child, false));
+                    }
+                }
+
+                continue;
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            var value = build(node, this) ?? (node.GetRuleContext<ParserRuleContext>(0) is { } first ? values[first.invokingState] : null);
+
+            // The parser has finished with this field, and an index in it is far cheaper than a dictionary of millions of nodes.
+            node.invokingState = values.Count;
+            values.Add(value is Term { Span: null, IsPattern: false } term ? term.At(Span(node)) : value);
+        }
+
+        return Get<T>(root);
+    }
+}

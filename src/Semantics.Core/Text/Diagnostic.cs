@@ -1,0 +1,54 @@
+namespace Semantics;
+
+/// <summary>How a diagnostic bears on the result.</summary>
+public enum Severity
+{
+    /// <summary>The program was rejected, got stuck or failed.</summary>
+    Error,
+
+    /// <summary>The result stands.</summary>
+    Warning,
+
+    /// <summary>Work stopped at a limit or in a cycle, so there is no result.</summary>
+    Limit,
+}
+
+/// <summary>Something to tell the author of a program.</summary>
+/// <param name="Code">A stable code, such as <c>SYN001</c>.</param>
+/// <param name="Message">What is wrong, in plain words.</param>
+/// <param name="Span">Where, if there is a place.</param>
+/// <param name="Severity">How it bears on the result.</param>
+public sealed record Diagnostic(string Code, string Message, SourceSpan? Span = null, Severity Severity = Severity.Error)
+{
+    /// <summary>The rule that could not be applied, if any.</summary>
+    public string? Rule { get; init; }
+
+    /// <summary>Further lines, such as a suggestion or a call stack.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The heading, then the source line with the span underlined, then the notes.</summary>
+    public string Format()
+    {
+        var lines = new List<string> { ToString() };
+        if (Span is not null)
+        {
+            lines.AddRange(SourceExcerpt.Underline(Span));
+        }
+
+        lines.AddRange(Notes.Select(note => "  note: " + SourceExcerpt.Visible(note)));
+        return string.Join('\n', lines);
+    }
+
+    /// <summary>The heading: <c>file(line,column): error CODE: message</c>.</summary>
+    public override string ToString() =>
+        SourceExcerpt.Visible($"{(Span is null ? "" : $"{Span}: ")}{(Severity == Severity.Warning ? "warning" : "error")} {Code}: {Message}");
+
+    /// <summary>Compares every member, the notes by their text.</summary>
+    public bool Equals(Diagnostic? other) =>
+        other is not null
+        && (Code, Message, Span, Severity, Rule) == (other.Code, other.Message, other.Span, other.Severity, other.Rule)
+        && Notes.SequenceEqual(other.Notes);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Code, Message, Span);
+}
