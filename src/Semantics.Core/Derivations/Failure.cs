@@ -96,6 +96,9 @@ public sealed class Failure
     /// <summary>A language's own wording, which is asked for only when the message is read.</summary>
     internal Func<Failure, string?>? Wording { get; init; }
 
+    /// <summary>The rules to name in the message, where several came as close as <see cref="Rule"/>.</summary>
+    internal string? Rules { get; init; }
+
     /// <summary>Whether the fault is a variable that the context does not bind.</summary>
     internal bool IsUnbound { get; init; }
 

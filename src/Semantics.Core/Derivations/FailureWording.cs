@@ -20,7 +20,7 @@ internal static class FailureWording
 
     public static string Message(Failure failure)
     {
-        var rule = failure.Rule is null ? null : $"rule {failure.Rule}";
+        var rule = failure.Rule is null ? null : $"rule {failure.Rules ?? failure.Rule}";
         var subject = Display.Quoted(failure.Goal.Subject ?? failure.Goal);
         return failure.Kind switch
         {

@@ -1,7 +1,7 @@
 namespace Semantics;
 
 /// <summary>
-/// A language as a tool sees it, whatever its syntax trees and states are. <c>TermLanguage</c> is one whose rules
+/// A language as a tool sees it, whatever its syntax trees and states are. <see cref="TermLanguage"/> is one whose rules
 /// are data; a language whose rules are code derives from this class. Safe to share between threads.
 /// </summary>
 public abstract class Language

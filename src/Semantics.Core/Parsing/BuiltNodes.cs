@@ -74,6 +74,9 @@ public sealed class BuiltNodes
     /// <summary>An exception to throw for a form that the grammar lets through and the language does not.</summary>
     public DiagnosticException Error(ParserRuleContext node, string message) => new(new(DiagnosticCodes.IllFormed, message, Span(node)));
 
+    /// <summary>An exception to throw for a part of a term that the grammar lets through and the language does not.</summary>
+    public DiagnosticException Error(Term part, string message) => new(new(DiagnosticCodes.IllFormed, message, part?.Span ?? source.All));
+
     internal T Build<T>(ParserRuleContext root, NodeBuilder build, CancellationToken cancellation)
     {
         var pending = new Stack<(ParserRuleContext Node, bool Entered)>();

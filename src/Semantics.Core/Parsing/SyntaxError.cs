@@ -29,7 +29,7 @@ public sealed class SyntaxError
     {
         (TokenConstants.InvalidType, _) => new(DiagnosticCodes.NotInLanguage, $"the character {Character()} is not part of this language", SpanOf(Found)),
         (_, TolerantTokenSource.Unsupported) => new(DiagnosticCodes.NotInLanguage, $"{Display.Quoted(Found.Text)} is not part of this language", SpanOf(Found)),
-        (_, TolerantTokenSource.UnclosedComment) => new(DiagnosticCodes.UnclosedComment, $"the comment that `{Found.Text}` opens is never closed", SpanOf(Found)),
+        (_, TolerantTokenSource.UnclosedComment) => new(DiagnosticCodes.UnclosedComment, $"the comment that `{Found.Text.TrimEnd()}` opens is never closed", SpanOf(Found)),
         (TokenConstants.EOF, _) => new(DiagnosticCodes.UnexpectedToken, $"expected {Wanted()}{After()}, but the input ends", EndOfLastToken()),
         _ when expected.Count == 1 && Expects(TokenConstants.EOF) => new(DiagnosticCodes.UnexpectedToken, $"unexpected {Display.Quoted(Found.Text)}{After()}", SpanOf(Found)),
         _ => new(DiagnosticCodes.UnexpectedToken, $"expected {Wanted()}{After()}, but found {Display.Quoted(Found.Text)}", SpanOf(Found)),

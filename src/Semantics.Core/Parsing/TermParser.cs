@@ -1,6 +1,6 @@
 namespace Semantics;
 
-/// <summary>The concrete syntax of a <c>TermLanguage</c>. Made by <see cref="Grammar{TParser}.ForTerms"/>.</summary>
+/// <summary>The concrete syntax of a <see cref="TermLanguage"/>. Made by <see cref="Grammar{TParser}.ForTerms"/>.</summary>
 public sealed class TermParser
 {
     internal TermParser(Reader read, Func<SourceSpan, IEnumerable<SourceSpan>> split) => (Read, Split) = (read, split);

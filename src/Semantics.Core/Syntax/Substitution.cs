@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.InteropServices;
 
 namespace Semantics;
 
@@ -83,7 +82,8 @@ internal static class Substitution
             var (term, map, renamed) = item;
             if (map is null)
             {
-                Rebuild(term, renamed, results);
+                var rebuilt = Rewriting.Rebuild(term, results);
+                results.Add(renamed is null ? rebuilt : new Binder(renamed, rebuilt.Child(0)));
             }
             else if (map.IsEmpty || (term.Free is { } free && !ContainsAny(map, free)))
             {
@@ -133,20 +133,5 @@ internal static class Substitution
     {
         var freeAfterwards = FreeSets.InOrder(binder).SelectMany(variable => map.TryGetValue(variable, out var value) ? FreeSets.InOrder(value) : [variable]).ToList();
         return freeAfterwards.Contains(binder.Variable) ? binder.Variable.Fresh(freeAfterwards) : null;
-    }
-
-    private static void Rebuild(Term term, Variable? renamed, List<Term> results)
-    {
-        var start = results.Count - term.ChildCount;
-        var children = CollectionsMarshal.AsSpan(results)[start..];
-        var changed = false;
-        for (var i = 0; i < children.Length; i++)
-        {
-            changed |= !ReferenceEquals(children[i], term.Child(i));
-        }
-
-        var rebuilt = renamed is not null ? new Binder(renamed, children[0]) : changed ? term.WithChildren(children) : term;
-        results.RemoveRange(start, children.Length);
-        results.Add(rebuilt);
     }
 }

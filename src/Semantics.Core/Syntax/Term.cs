@@ -92,6 +92,9 @@ public abstract class Term : IEquatable<Term>, IElidable
         }
     }
 
+    /// <summary>Passes every subterm through <paramref name="change"/>, children first. Binders keep their names.</summary>
+    public Term Rewrite(Func<Term, Term> change) => Rewriting.Apply(this, change ?? throw new ArgumentNullException(nameof(change)));
+
     /// <summary>α-equivalence.</summary>
     public bool Equals(Term? other) => ReferenceEquals(this, other) || (other is not null && Shape == other.Shape && AlphaEquivalence.Holds(this, other));
 

@@ -21,7 +21,10 @@ internal static class LimitDiagnostics
         Past(DiagnosticCodes.TermSize, "the term size grew past", limits.MaxTermSize, "nodes", "max-term-size");
 
     public static Diagnostic SearchDepth(Limits limits, string rule) =>
-        Past(DiagnosticCodes.SearchDepth, $"rule {rule} may call itself for ever: the search depth passed", limits.MaxSearchDepth, "levels", "max-search-depth");
+        Past(DiagnosticCodes.SearchDepth, $"the recursion through rule {rule} is deeper than", limits.MaxSearchDepth, "levels", "max-search-depth");
+
+    public static Diagnostic DerivationSize(Limits limits) =>
+        Past(DiagnosticCodes.SearchDepth, "the derivation of the whole run is larger than", limits.MaxSearchDepth, "nodes", "max-search-depth");
 
     public static Diagnostic Fuel(Limits limits) =>
         Past(DiagnosticCodes.Fuel, "the search ran out of fuel at", limits.MaxFuel, "rule applications", "max-fuel");

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Semantics;
 
 /// <summary>The ways to follow a system's steps from one state.</summary>
@@ -22,7 +24,9 @@ internal static class Runs
         where TState : notnull
     {
         var steps = FirstSteps(system, start, cancellation).GetEnumerator();
-        var seen = new HashSet<TState> { start };
+
+        // States are looked up through their steps, which need not keep a deep state in memory.
+        var stepsByHash = new Dictionary<int, List<Step<TState>>>();
         var (last, count) = (start, 0);
         Evaluation<TState>? end = null;
         return new(start, TakeStep, () => end!);
@@ -45,7 +49,9 @@ internal static class Runs
             }
 
             (last, count) = (steps.Current.To, count + 1);
-            end = seen.Add(last) ? null : new(Outcome.Cycle, last, count);
+            var alike = CollectionsMarshal.GetValueRefOrAddDefault(stepsByHash, last.GetHashCode(), out _) ??= [];
+            end = last.Equals(start) || alike.Exists(earlier => last.Equals(earlier.To)) ? new(Outcome.Cycle, last, count) : null;
+            alike.Add(steps.Current);
             return steps.Current;
         }
     }

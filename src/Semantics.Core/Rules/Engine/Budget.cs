@@ -1,0 +1,37 @@
+using System.Numerics;
+
+namespace Semantics;
+
+/// <summary>The limits and the cancellation of one piece of work.</summary>
+internal sealed class Budget(Limits? limits, CancellationToken cancellation)
+{
+    public static Budget Unlimited { get; } = new(new() { MaxNumberBits = long.MaxValue, MaxTermSize = int.MaxValue, MaxSearchDepth = int.MaxValue, MaxFuel = long.MaxValue }, default);
+
+    public Limits Limits { get; } = limits ?? Limits.Default;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public void CheckSize(long size)
+    {
+        if (size > Limits.MaxTermSize)
+        {
+            throw new DiagnosticException(LimitDiagnostics.TermSize(Limits));
+        }
+    }
+
+    public void CheckNumber(Term? computed)
+    {
+        if (computed is Literal<BigInteger> number && number.Value.GetBitLength() > Limits.MaxNumberBits)
+        {
+            throw new DiagnosticException(LimitDiagnostics.NumberSize(Limits));
+        }
+    }
+
+    public void CheckDepth(int depth, Clause clause)
+    {
+        if (depth > Limits.MaxSearchDepth)
+        {
+            throw new DiagnosticException(LimitDiagnostics.SearchDepth(Limits, clause.Rule));
+        }
+    }
+}

@@ -1,0 +1,298 @@
+namespace Semantics;
+
+/// <summary>
+/// Depth-first search with backtracking, on the heap. It is the reference for what a rule set means.
+/// Each private method gives the goal to go on with, at instruction <see cref="step"/>, or null to backtrack.
+/// </summary>
+internal sealed class Search
+{
+    private readonly List<Goal> choices = [];
+    private readonly Budget budget;
+    private readonly Explainer? explainer;
+    private Goal? unstarted;
+    private int step;
+    private long fuel;
+
+    /// <summary>Prepares to derive the statement whose inputs are in <paramref name="slots"/>, by any clause or by <paramref name="only"/> one.</summary>
+    public Search(Procedure procedure, Slot[] slots, Budget budget, Explainer? explainer = null, Clause? only = null)
+    {
+        (this.budget, this.explainer) = (budget, explainer);
+        unstarted = new(procedure, slots, null, 0)
+        {
+            Candidates = only is null ? procedure.Candidates(slots) : [only],
+            Watch = explainer is null ? null : new(procedure) { Explains = true },
+        };
+        Refuel();
+    }
+
+    /// <summary>In a search that explains and has found nothing, why.</summary>
+    public Failure? Failure { get; private set; }
+
+    /// <summary>Whether a judgment with one input holds of a term.</summary>
+    public static bool Holds(Procedure procedure, Term term, Budget budget)
+    {
+        if (procedure.Known(term) is { } known)
+        {
+            return known;
+        }
+
+        LearnFromBelow(procedure, term, budget);
+        var slots = new Slot[procedure.SlotCount];
+        slots[procedure.Judgment.Inputs[0]].Term = term;
+        var holds = new Search(procedure, slots, budget).Next() is not null;
+        procedure.Remember(term, holds);
+        return holds;
+    }
+
+    public void Refuel() => fuel = budget.Limits.MaxFuel;
+
+    /// <summary>The next derivation, or null if there are no more.</summary>
+    public ClauseDerivation? Next()
+    {
+        var goal = unstarted is null ? null : TryNext(unstarted);
+        unstarted = null;
+        while (true)
+        {
+            if (goal is null)
+            {
+                if (choices.Count == 0)
+                {
+                    return null;
+                }
+
+                var choice = choices[^1];
+                choices.RemoveAt(choices.Count - 1);
+                goal = TryNext(choice);
+            }
+            else if (step < goal.Clause.Body.Length)
+            {
+                goal = Execute(goal, goal.Clause.Body[step]);
+            }
+            else if (!goal.Clause.Conclude(goal.Slots, budget))
+            {
+                goal = Undefined(goal);
+            }
+            else if (goal.Caller is null)
+            {
+                return goal.ToDerivation();
+            }
+            else
+            {
+                goal = Succeed(goal);
+            }
+        }
+    }
+
+    /// <summary>Tests a long chain of unary operators, such as a numeral, in stretches from its far end, so that the memo keeps each search shallow.</summary>
+    private static void LearnFromBelow(Procedure procedure, Term term, Budget budget)
+    {
+        const int Stretch = 1024;
+        if (term.Size < 2 * Stretch || !procedure.HasMemo || procedure.Judgment is not Category)
+        {
+            return;
+        }
+
+        var marks = new Stack<Term>();
+        var (head, sort) = (term.Head, term.Sort);
+        for (var depth = 1; term.Head == head && term is Node { ChildCount: 1 } && term.Child(0) is Node child && child.Sort == sort && procedure.Known(child) is null; depth++)
+        {
+            term = child;
+            if (depth % Stretch == 0)
+            {
+                marks.Push(term);
+            }
+        }
+
+        foreach (var mark in marks)
+        {
+            Holds(procedure, mark, budget);
+        }
+    }
+
+    private Explainer? ExplainerOf(Goal goal) => goal.Watch is { Explains: true } ? explainer : null;
+
+    private Goal? TryNext(Goal goal)
+    {
+        if (--fuel < 0)
+        {
+            throw new DiagnosticException(LimitDiagnostics.Fuel(budget.Limits));
+        }
+
+        budget.Cancellation.ThrowIfCancellationRequested();
+        if (goal.Watch is { Replays: true, Answers: { } answers })
+        {
+            return Replay(goal, answers);
+        }
+
+        var candidates = goal.Candidates;
+        for (var next = goal.Next; next < candidates.Length;)
+        {
+            var clause = candidates[next++];
+            if (clause.Matches(goal.Slots))
+            {
+                budget.CheckDepth(goal.Depth, clause);
+                (goal.Clause, goal.Next, step) = (clause, next, 0);
+                if (next < candidates.Length || goal.Watch is not null)
+                {
+                    choices.Add(goal);
+                }
+
+                return goal;
+            }
+        }
+
+        return goal.Watch is null ? null : Exhaust(goal, goal.Watch);
+    }
+
+    private Goal? Execute(Goal goal, Instruction instruction)
+    {
+        if (instruction.Kind is InstructionKind.When or InstructionKind.Where)
+        {
+            return Resume(goal, step, instruction.Check(goal.Slots, budget));
+        }
+
+        var target = instruction.Target;
+        var isTest = instruction.Kind != InstructionKind.Derive;
+        if (isTest && target.Judgment is Category && instruction.Inputs[0].Build(goal.Slots, budget) is { } term)
+        {
+            LearnFromBelow(target, term, budget);
+            if (target.Known(term) is { } known)
+            {
+                return Tested(goal, step, known);
+            }
+        }
+
+        if (instruction.Call(goal.Slots, budget) is not { } slots)
+        {
+            return Undefined(goal);
+        }
+
+        var watch = isTest ? new(target) { TestedFrom = choices.Count } : goal.Watch is null && !instruction.IsShared ? null : WatchPremise(goal, instruction, slots);
+        return TryNext(new(target, slots, goal, step) { Watch = watch });
+    }
+
+    private static Watch? WatchPremise(Goal goal, Instruction instruction, Slot[] slots)
+    {
+        var (target, explains) = (instruction.Target, goal.Watch is { Explains: true });
+        if (instruction.IsShared && Answers.Find(goal.Kept, target, slots) is { } kept)
+        {
+            return new(target) { Answers = kept, Replays = true };
+        }
+
+        if (instruction.IsShared && goal.Next < goal.Candidates.Length)
+        {
+            return new(target) { Answers = goal.Kept = new(target, slots, goal.Kept), Explains = explains };
+        }
+
+        return explains ? new(target) { Explains = true } : null;
+    }
+
+    private Goal? Replay(Goal goal, Answers answers)
+    {
+        if (answers.Derivations.Count == 0)
+        {
+            ExplainerOf(goal.Caller!)?.Underivable(goal.Caller!, goal.CallerStep, answers.Failure!);
+            return null;
+        }
+
+        var derivation = answers.Derivations[goal.Next++];
+        if (goal.Next < answers.Derivations.Count)
+        {
+            choices.Add(goal);
+        }
+
+        return Deliver(goal.Caller!, goal.CallerStep, derivation);
+    }
+
+    private Goal? Succeed(Goal goal)
+    {
+        if (goal.Watch is not { } watch)
+        {
+            return Deliver(goal.Caller!, goal.CallerStep, goal.ToDerivation());
+        }
+
+        if (watch.TestedFrom >= 0)
+        {
+            choices.RemoveRange(watch.TestedFrom, choices.Count - watch.TestedFrom);
+            return EndTest(goal, watch, holds: true);
+        }
+
+        var derivation = goal.ToDerivation();
+        watch.Succeeded = true;
+        watch.Answers?.Derivations.Add(derivation);
+        return Deliver(goal.Caller!, goal.CallerStep, derivation);
+    }
+
+    private Goal? Exhaust(Goal goal, Watch watch)
+    {
+        if (watch.TestedFrom >= 0)
+        {
+            return EndTest(goal, watch, holds: false);
+        }
+
+        var failure = watch is { Explains: true, Succeeded: false } ? explainer!.Conclude(goal) : null;
+        if (watch.Answers is { } answers)
+        {
+            (answers.IsComplete, answers.Failure) = (true, failure);
+        }
+
+        if (goal.Caller is null)
+        {
+            Failure = failure;
+        }
+        else if (failure is not null)
+        {
+            explainer!.Underivable(goal.Caller, goal.CallerStep, failure);
+        }
+
+        return null;
+    }
+
+    private Goal? EndTest(Goal goal, Watch watch, bool holds)
+    {
+        if (watch.Procedure.Judgment is Category)
+        {
+            watch.Procedure.Remember(goal.Slots[0].Term, holds);
+        }
+
+        return Tested(goal.Caller!, goal.CallerStep, holds);
+    }
+
+    private Goal? Undefined(Goal goal)
+    {
+        if (goal.Watch is { Explains: true })
+        {
+            Explainer.Undefined(goal, step);
+        }
+
+        return null;
+    }
+
+    private Goal? Tested(Goal goal, int at, bool holds) => Resume(goal, at, holds == (goal.Clause.Body[at].Kind == InstructionKind.Holds));
+
+    private Goal? Resume(Goal goal, int at, bool passed)
+    {
+        if (!passed)
+        {
+            ExplainerOf(goal)?.False(goal, at);
+            return null;
+        }
+
+        step = at + 1;
+        return goal;
+    }
+
+    private Goal? Deliver(Goal goal, int at, ClauseDerivation derivation)
+    {
+        var instruction = goal.Clause.Body[at];
+        goal.SetPremise(instruction.ShownBefore, derivation);
+        if (instruction.Receive(derivation, goal.Slots) is >= 0 and var output)
+        {
+            ExplainerOf(goal)?.Mismatch(goal, at, derivation, output);
+            return null;
+        }
+
+        step = at + 1;
+        return goal;
+    }
+}
