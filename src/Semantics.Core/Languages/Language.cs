@@ -22,6 +22,9 @@ public abstract class Language
     /// <summary>Reads each program of a source text, lazily and in order. One that cannot be read does not stop the rest.</summary>
     public abstract IEnumerable<Result<LoadedProgram>> Load(SourceText source, ProgramOptions? options = null);
 
+    /// <summary>Its rules, for reading. A language whose rules are code overrides this; by default the sheet is empty.</summary>
+    public virtual RuleSheet DescribeRules() => new([]) { Title = Name };
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 }

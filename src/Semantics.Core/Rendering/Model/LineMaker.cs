@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace Semantics;
+
+/// <summary>Turns values into single lines of printable text, and remembers whether any had to be cut.</summary>
+internal sealed class LineMaker(bool ascii, int maxLength)
+{
+    public int MaxLength => maxLength;
+
+    /// <summary>How many values have been cut so far.</summary>
+    public int Cuts { get; private set; }
+
+    public string Value(object? value) => Message(Counted(Display.Of(value, maxLength)));
+
+    public string Statement(Statement statement) =>
+        statement.Judgment.Template.Fill(index => Message(Counted(statement.PrintArgument(index, maxLength))), Notation).Trim();
+
+    public string Condition(string condition, string conclusion)
+    {
+        var line = Printable(Counted(Display.Cut(condition, maxLength)));
+        return ascii ? AsciiSigns.About(line, conclusion) : line;
+    }
+
+    /// <summary>Text by the language's author.</summary>
+    public string Notation(string text) => ascii ? AsciiSigns.Notation(Printable(text)) : Printable(text);
+
+    /// <summary>Text that may quote the program.</summary>
+    public string Message(string text) => ascii ? AsciiSigns.Program(Printable(text)) : Printable(text);
+
+    /// <summary>The rules of a step. Of too many, the middle goes, because the axiom says most.</summary>
+    public string Rules(IReadOnlyList<string> rules)
+    {
+        const int Kept = 20;
+        return Notation(string.Join(", ", rules.Count <= 3 * Kept ? rules : [.. rules.Take(Kept), $"... {Display.Number(rules.Count - (2 * Kept))} more ...", .. rules.TakeLast(Kept)]));
+    }
+
+    /// <summary>Replaces, one for one, what would break a line, drive a terminal or be ill-formed in XML.</summary>
+    public static string Printable(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
+        var result = new StringBuilder(text.Length);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            _ = rune.Value is '\n' or '\r' or '\t' or '\u2028' or '\u2029' ? result.Append(' ')
+                : Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? result.Append('\uFFFD')
+                : rune.IsBmp ? result.Append((char)rune.Value)
+                : result.Append(rune.ToString());
+        }
+
+        return result.ToString();
+    }
+
+    private string Counted(string text)
+    {
+        Cuts += text.Length > maxLength ? 1 : 0;
+        return text;
+    }
+}
