@@ -1,0 +1,36 @@
+namespace Semantics.Cli;
+
+/// <summary>The text of <c>--help</c>.</summary>
+internal static class Help
+{
+    public const string Text = """
+        usage: semantics COMMAND [FILE | - | -e TEXT] [options]
+
+        Commands
+          type      the type of each program, or ok
+          eval      the value of each program, after type checking
+          trace     each state, with the rules that led to it
+          derive    the derivation of a judgment, or how far it gets
+
+        Options
+          --lang NAME       eab, arith, arith-branches-first, l1, minhs, delta or ayed;
+                            by default, the one that the file's extension tells
+          --format NAME     text, outline, linear, latex, svg, html, dot, mermaid or json
+          -o FILE           write the results to a file
+          --ascii           draw with ASCII signs only
+          --judgment NAME   for derive: typing (the default), step, steps or big-step
+          --untyped         for eval: skip type checking
+          --call 'f(3)'     in delta and ayed: run this call in place of main
+          --help, --version
+
+        Limits
+          --max-steps N     --max-source-bytes N  --max-nesting N
+          --max-states N    --max-number-bits N   --max-term-size N
+          --max-cells N     --max-search-depth N  --max-fuel N
+
+        Exit status
+          0 success         1 rejected, stuck or failed
+          2 wrong usage or an unreadable file
+          3 a limit was reached, or the program loops
+        """;
+}

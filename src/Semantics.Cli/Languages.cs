@@ -1,0 +1,36 @@
+using Semantics.Arith;
+using Semantics.Eab;
+using Semantics.L1;
+using Semantics.MinHs;
+
+namespace Semantics.Cli;
+
+/// <summary>The languages of the tool. Names and extensions are repeated here so that only the chosen one is loaded.</summary>
+internal static class Languages
+{
+    public static readonly Entry[] All =
+    [
+        new("eab", [".eab"], () => EabLanguage.Definition),
+        new("arith", [".arith", ".f"], () => ArithLanguage.Definition),
+        new("arith-branches-first", [], () => ArithLanguage.BranchesFirst),
+        new("l1", [".l1"], () => L1Language.Definition),
+        new("minhs", [".minhs"], () => MinHsLanguage.Definition),
+    ];
+
+    /// <summary>The language that <c>--lang</c> names, or else the one that the file's extension does.</summary>
+    public static Language ChosenBy(CommandLine line)
+    {
+        if (line["--lang"] is { } name)
+        {
+            return Array.Find(All, entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Load() ?? throw Unknown($"there is no language `{name}`");
+        }
+
+        var extension = Path.GetExtension(line.File)?.ToLowerInvariant();
+        return Array.Find(All, entry => Array.IndexOf(entry.Extensions, extension) >= 0)?.Load()
+            ?? throw Unknown(line.File is null or "-" ? "no language is given" : $"the extension of `{line.File}` does not tell its language");
+    }
+
+    private static UsageException Unknown(string problem) => new($"{problem}; give --lang with one of {string.Join(", ", All.Select(entry => entry.Name))}");
+
+    internal sealed record Entry(string Name, string[] Extensions, Func<Language> Load);
+}
