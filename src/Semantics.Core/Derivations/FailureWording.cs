@@ -26,7 +26,7 @@ internal static class FailureWording
         {
             _ when failure.IsUnbound => $"{Display.Quoted(failure.Found)} is a free variable: nothing binds it here ({rule})",
             FailureKind.Mismatch => Mismatch(failure, rule),
-            FailureKind.Shape => $"{rule ?? "the rule"} needs {Describe(failure.Expected)}, but found {Display.Quoted(failure.Found)}",
+            FailureKind.Shape => $"{rule ?? "the rule"} needs {SortUnlessSubjects(failure)}{Describe(failure.Expected)}, but found {Display.Quoted(failure.Found)}",
             FailureKind.Condition => $"{rule ?? "the rule"} does not apply to {subject}: it needs {Display.Quoted(failure.Condition)}",
             FailureKind.Premise => $"{rule ?? "the rule"} needs {Display.Quoted(failure.Premise)}, which cannot be derived",
             _ when failure.Goal.Judgment is Category category => $"{subject} is not {Display.WithArticle(category.Name)}",
@@ -44,6 +44,10 @@ internal static class FailureWording
         Term { IsPattern: true } => $"the form {Display.Quoted(expected)}",
         _ => Display.Quoted(expected),
     };
+
+    /// <summary>Says "type" before an annotation that is not as the rule wants.</summary>
+    private static string SortUnlessSubjects(Failure failure) =>
+        failure is { Expected: Term { IsPattern: false } expected, Goal.Subject: Term subject } && expected.Sort != subject.Sort ? $"{expected.Sort} " : "";
 
     private static string Mismatch(Failure failure, string? rule)
     {

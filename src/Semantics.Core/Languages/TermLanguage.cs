@@ -109,7 +109,11 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
     /// <summary>The final state of a program, with no type check. It takes small steps, or big ones if the language has only those.</summary>
     public Result<Term> Evaluate(Term program, Limits? limits = null, CancellationToken cancellation = default) => Step is null && BigStep is not null
         ? DeriveBigStep(program, limits, cancellation).Then(Output)
-        : Transitions.Evaluate(StartOf(program), limits, cancellation).ToResult();
+        : Transitions.Evaluate(StartOf(program), limits, cancellation) switch
+        {
+            { Diagnostic: { } diagnostic } => diagnostic.OrAt(program?.Span),
+            var evaluation => new Result<Term>(evaluation.Last),
+        };
 
     /// <summary>The run of a program, with every step and no type check.</summary>
     public Trace<Term> Trace(Term program, Limits? limits = null, CancellationToken cancellation = default) => Transitions.Trace(StartOf(program), limits, cancellation);

@@ -35,7 +35,11 @@ internal static class TermReading
         }
 
         var inAbstractForm = language.Signature.Parse(sort ?? language.Programs, text, limits);
-        return concrete is null || inAbstractForm.Succeeded || MeansAbstractForm(language, text, concrete.Diagnostics[0], inAbstractForm.Diagnostics[0]) ? inAbstractForm : concrete;
+
+        // A keyword on its own would pass for a variable in abstract form.
+        return concrete is null || (inAbstractForm.Succeeded ? inAbstractForm.Value is not Variable : MeansAbstractForm(language, text, concrete.Diagnostics[0], inAbstractForm.Diagnostics[0]))
+            ? inAbstractForm
+            : concrete;
     }
 
     /// <summary>Whether a text that neither syntax reads starts as the abstract form does, and is read further as that.</summary>

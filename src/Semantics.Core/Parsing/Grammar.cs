@@ -80,7 +80,7 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
 
     private ParserRuleContext TreeOnAnyStack(SourceSpan text, Func<TParser, ParserRuleContext> start, Limits limits, CancellationToken cancellation)
     {
-        var tokens = new CommonTokenStream(new TolerantTokenSource(createLexer, text));
+        var tokens = new RewindingTokenStream(new TolerantTokenSource(createLexer, text));
         try
         {
             return Tree();

@@ -7,7 +7,7 @@ using Antlr4.Runtime.Tree;
 namespace Semantics;
 
 /// <summary>One run of a parser, which stops at the first error and watches the depth of nesting.</summary>
-internal sealed class ParseAttempt(SourceText source, CommonTokenStream tokens, Limits limits, CancellationToken cancellation) : IParseTreeListener
+internal sealed class ParseAttempt(SourceText source, RewindingTokenStream tokens, Limits limits, CancellationToken cancellation) : IParseTreeListener
 {
     /// <summary>Full-context prediction costs time and stack in proportion to the depth, so deeper rules stay with SLL.</summary>
     private const int DeepestFullContext = 100;
@@ -15,6 +15,7 @@ internal sealed class ParseAttempt(SourceText source, CommonTokenStream tokens, 
     private readonly List<(int Rule, int OuterPrecedence, bool OpensLevel)> open = [];
     private Parser parser = null!;
     private bool usesFullContext;
+    private Lookahead? furthest;
     private int[] levels = [];
     private int[] precedences = [];
 
@@ -28,7 +29,9 @@ internal sealed class ParseAttempt(SourceText source, CommonTokenStream tokens, 
         levels = new int[parser.RuleNames.Length];
         precedences = new int[parser.RuleNames.Length];
         open.Clear();
+        (tokens.Rewinding, furthest) = (null, null);
         tokens.Seek(0);
+        tokens.Rewinding = fullContext ? NoteLookahead : null;
         parser.RemoveErrorListeners();
         parser.ErrorHandler = new StopAtFirstError(this);
         parser.Interpreter.PredictionMode = PredictionMode.SLL;
@@ -41,7 +44,7 @@ internal sealed class ParseAttempt(SourceText source, CommonTokenStream tokens, 
                 return tree;
             }
 
-            Error = new(source, tokens, parser, tree, tokens.LT(1), new IntervalSet(TokenConstants.EOF));
+            SetError(tree, tokens.LT(1), new IntervalSet(TokenConstants.EOF));
         }
         catch (ParseCanceledException)
         {
@@ -95,10 +98,43 @@ internal sealed class ParseAttempt(SourceText source, CommonTokenStream tokens, 
         }
     }
 
-    private ParseCanceledException Stop(IToken offending, IntervalSet expected)
+    private void NoteLookahead(int from)
     {
-        Error = new(source, tokens, parser, parser.Context, offending, expected);
+        if (tokens.Index > (furthest?.Furthest ?? 0))
+        {
+            furthest = new(parser.State, parser.Context, from, tokens.Index);
+        }
+    }
+
+    private void SetError(ParserRuleContext context, IToken offending, IntervalSet expected)
+    {
+        var isPastDecision = offending.TokenIndex > tokens.Index;
+        Error = furthest?.DeadEnd(parser.Atn, tokens) is var (found, wanted) && (isPastDecision || found.TokenIndex > offending.TokenIndex)
+            ? new(source, tokens, parser, furthest.Context, found, wanted)
+            : new(source, tokens, parser, context, offending, expected);
+    }
+
+    private ParseCanceledException Stop(IToken offending)
+    {
+        SetError(parser.Context, offending, Needed());
         return new();
+    }
+
+    /// <summary>What the innermost rule that cannot end here needs next. Listing every operator that could also come would hide it.</summary>
+    private IntervalSet Needed()
+    {
+        var needed = parser.Atn.NextTokens(parser.Atn.states[parser.State]);
+        for (RuleContext context = parser.Context; needed.Contains(TokenConstants.EPSILON); context = context.Parent)
+        {
+            if (context is not { invokingState: >= 0, Parent: not null })
+            {
+                return new(TokenConstants.EOF);
+            }
+
+            needed = parser.Atn.NextTokens(((RuleTransition)parser.Atn.states[context.invokingState].Transition(0)).followState);
+        }
+
+        return needed;
     }
 
     private sealed class StopAtFirstError(ParseAttempt attempt) : DefaultErrorStrategy
@@ -111,21 +147,8 @@ internal sealed class ParseAttempt(SourceText source, CommonTokenStream tokens, 
         {
         }
 
-        public override IToken RecoverInline(Parser recognizer) => throw attempt.Stop(recognizer.CurrentToken, recognizer.GetExpectedTokens());
+        public override IToken RecoverInline(Parser recognizer) => throw attempt.Stop(recognizer.CurrentToken);
 
-        public override void Recover(Parser recognizer, RecognitionException e)
-        {
-            // After lookahead, the tokens that would have helped are those at the dead end, not those at the decision.
-            var expected = new IntervalSet();
-            if (e is NoViableAltException { DeadEndConfigs: { } configs } dead && dead.StartToken != dead.OffendingToken)
-            {
-                foreach (var transition in configs.configs.SelectMany(config => config.state.TransitionsArray).Where(transition => transition.Label is not null))
-                {
-                    expected.AddAll(transition.Label);
-                }
-            }
-
-            throw attempt.Stop(e.OffendingToken ?? recognizer.CurrentToken, expected.IsNil ? recognizer.GetExpectedTokens() : expected);
-        }
+        public override void Recover(Parser recognizer, RecognitionException e) => throw attempt.Stop(e.OffendingToken ?? recognizer.CurrentToken);
     }
 }

@@ -88,7 +88,7 @@ public sealed class RuleSet
         }
         catch (DiagnosticException exception)
         {
-            return exception.Diagnostic with { Span = exception.Diagnostic.Span ?? (goal.Subject as Term)?.Span };
+            return exception.Diagnostic.OrAt((goal.Subject as Term)?.Span);
         }
     }
 

@@ -51,4 +51,7 @@ public sealed record Diagnostic(string Code, string Message, SourceSpan? Span = 
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Code, Message, Span);
+
+    /// <summary>This diagnostic, at <paramref name="span"/> if it has no place of its own.</summary>
+    internal Diagnostic OrAt(SourceSpan? span) => Span is null ? this with { Span = span } : this;
 }

@@ -83,7 +83,7 @@ public sealed class Trace<TState> : Trace
     public override Outcome Outcome => End.Outcome;
 
     /// <inheritdoc/>
-    public override Diagnostic? Diagnostic => End.Diagnostic;
+    public override Diagnostic? Diagnostic => End.Diagnostic?.OrAt((Start as Term)?.Span);
 
     /// <inheritdoc/>
     public override Failure? Failure => End.Failure;
