@@ -125,6 +125,9 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
         return ParseAll(source, chosen.Limits, chosen.Cancellation).Select(parsed => parsed.Select<LoadedProgram>(term => new TermProgram(this, term, chosen)));
     }
 
+    /// <inheritdoc/>
+    public override RuleSheet DescribeRules() => Rules.Describe(Name);
+
     internal Term StartOf(Term program) => Start is null ? program : Start(program);
 
     /// <summary>The goal that asks a judgment about a term. Its other inputs are <paramref name="context"/> or empty contexts.</summary>

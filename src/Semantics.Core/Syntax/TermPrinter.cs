@@ -8,6 +8,7 @@ internal sealed class TermPrinter
 {
     private const int Nothing = -1;
     private const int Tightest = int.MaxValue;
+    private const int DeepestStart = 500;
 
     private readonly StringBuilder text = new();
     private readonly Stack<Item> pending = new();
@@ -18,11 +19,23 @@ internal sealed class TermPrinter
     /// <summary>Successors still to come in a chain that is known not to end in zero.</summary>
     private int successorsThatDoNotCount;
 
+    private Term? sought;
+    private int? soughtStart;
+    private int? soughtEnd;
+
     private TermPrinter(int maxLength, bool inAbstractForm) => (this.maxLength, this.inAbstractForm) = (maxLength, inAbstractForm);
 
     /// <summary>Prints a term. A <paramref name="bareContext"/> has no braces, as before a turnstile.</summary>
     public static string Print(Term term, int maxLength, bool inAbstractForm = false, bool bareContext = false) =>
         new TermPrinter(maxLength, inAbstractForm).Run(new(term) { Bare = bareContext });
+
+    /// <summary>Prints a term, and tells where the one subterm that is the object <paramref name="part"/> stands, if it is reached.</summary>
+    public static (string Text, Range? Part) Locate(Term term, Term part, int maxLength)
+    {
+        var printer = new TermPrinter(maxLength, inAbstractForm: false) { sought = part };
+        var text = printer.Run(new(term));
+        return (text, printer.soughtStart is { } start && start < maxLength ? start..Math.Min(printer.soughtEnd ?? text.Length, text.Length) : null);
+    }
 
     private string Run(Item root)
     {
@@ -32,6 +45,21 @@ internal sealed class TermPrinter
             if (item.Term is null)
             {
                 text.Append(item.Text);
+                soughtEnd = item.Text is null ? text.Length : soughtEnd;
+                continue;
+            }
+
+            if (ReferenceEquals(item.Term, sought))
+            {
+                // An item with neither term nor text marks the end.
+                soughtStart = text.Length;
+                pending.Push(default);
+            }
+
+            // What is pending will overflow the length anyway, and the start of a left-nested term can be a million levels down.
+            if (pending.Count - DeepestStart > maxLength && item.Term.ChildCount > 0)
+            {
+                text.Append(Display.Ellipsis);
                 continue;
             }
 

@@ -1,7 +1,14 @@
 namespace Semantics;
 
 /// <summary>A part of a page, already cut to size and turned into text. Every format but JSON is written from these.</summary>
-internal abstract record Block;
+internal abstract record Block
+{
+    /// <summary>A short name for a whole page.</summary>
+    public static string TitleOf(IEnumerable<Block> blocks) => Display.Cut(
+        blocks.Select(block => block switch { HeadingBlock { IsTitle: true } title => title.Text, TreeBlock tree => tree.Root.Text, TraceBlock trace => trace.Start, _ => null })
+            .FirstOrDefault(title => title is not null) ?? "Semantics",
+        100);
+}
 
 internal sealed record HeadingBlock(string Text, bool IsTitle = false) : Block;
 

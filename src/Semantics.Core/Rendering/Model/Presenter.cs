@@ -14,13 +14,19 @@ internal sealed class Presenter
     {
         (this.format, this.options) = (format, options);
         lines = new(options.Ascii && format != Format.Latex, options.MaxTermLength);
-        trees = new(lines, options, keepsSharing: format == Format.Linear);
+        trees = new(lines, options, format);
     }
 
     public List<Block> Present(object subject)
     {
         switch (subject)
         {
+            case HeadingBlock heading:
+                blocks.Add(heading with { Text = lines.Message(heading.Text) });
+                break;
+            case NoteBlock note:
+                blocks.Add(note with { Text = lines.Message(note.Text) });
+                break;
             case Derivation derivation:
                 blocks.Add(new TreeBlock(trees.Of(derivation)));
                 break;
@@ -66,7 +72,7 @@ internal sealed class Presenter
     {
         var all = trace.Steps.ToList();
         var skipped = Math.Max(0, all.Count - options.MaxNodes);
-        var steps = new List<ShownStep>();
+        var (start, steps) = (lines.Value(trace.Start), new List<ShownStep>());
         for (var i = 0; i < all.Count; i++)
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -80,10 +86,11 @@ internal sealed class Presenter
             steps.Add(new(lines.Value(step.Summary ?? step.To), lines.Rules(step.Rules))
             {
                 Derivation = format is Format.Outline or Format.Html ? trees.Of(step.Derivation) : null,
+                Redex = format == Format.Html ? Redexes.Find(step, steps.Count == 0 ? start : steps[^1].Text, options.MaxTermLength) : null,
             });
         }
 
-        blocks.Add(new TraceBlock(lines.Value(trace.Start), steps, trace.Outcome));
+        blocks.Add(new TraceBlock(start, steps, trace.Outcome));
         if (trace.Diagnostic is { } diagnostic)
         {
             AddReason(trace.Outcome switch { Outcome.Stuck => "stuck: ", Outcome.Cycle => "cycle: ", _ => "limit: " }, diagnostic);

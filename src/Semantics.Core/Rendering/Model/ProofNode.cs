@@ -34,6 +34,9 @@ internal sealed class ProofNode(NodeKind kind, string text, string? rule = null)
 
     public SourceSpan? Span { get; init; }
 
+    /// <summary>The rule as it was written, where it is data and the format can show it.</summary>
+    public RuleDescription? Description { get; init; }
+
     /// <summary>Whether the text is not the whole statement, so that equal texts prove nothing.</summary>
     public bool IsCut { get; init; }
 

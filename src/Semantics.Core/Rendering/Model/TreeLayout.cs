@@ -1,49 +1,24 @@
 namespace Semantics;
 
-/// <summary>A node with its place, in columns from the left of its own box and in rows up from the bottom of it.</summary>
-internal sealed class Box(ProofNode node, List<string> lines)
-{
-    public ProofNode Node => node;
-
-    /// <summary>The node's text, wrapped.</summary>
-    public List<string> Lines { get; } = lines;
-
-    public int TextWidth => Lines.Max(line => Columns.Of(line));
-
-    /// <summary>The boxes above the bar, top row first. There are several rows only where the premises do not fit on one.</summary>
-    public List<List<Box>> Rows { get; set; } = [];
-
-    /// <summary>Where the box is within that of its conclusion.</summary>
-    public (int Column, int Row) Offset { get; set; }
-
-    public int Width { get; set; }
-
-    public int Height { get; set; }
-
-    public int TextStart { get; set; }
-
-    public int BarStart { get; set; }
-
-    public int BarWidth { get; set; }
-
-    /// <summary>In a reference, the box that it stands for.</summary>
-    public Box? Target { get; init; }
-}
-
 /// <summary>Lays out a proof tree in a grid of characters, and splits it into named parts where it is too wide or too high.</summary>
-internal sealed class TreeLayout
+internal sealed class TreeLayout(int width, string faultMark)
 {
     public const int Gap = 3;
 
-    private readonly int width;
-    private readonly int height;
-    private readonly string faultMark;
-    private readonly string widestName;
+    /// <summary>What a reference is taken to need until the parts are numbered.</summary>
+    private const string WidestName = "D00000";
 
     /// <summary>How many names have been given. They run on through all the trees of a page.</summary>
     private int named;
 
-    public TreeLayout(int width, int height, string faultMark) => (this.width, this.height, this.faultMark, widestName) = (width, height, faultMark, "D00000");
+    /// <summary>The rows that one part may have.</summary>
+    public int Height { get; init; } = int.MaxValue;
+
+    /// <summary>Over a bar with more premises than this, there stand only names and texts.</summary>
+    public int MostPremises { get; init; } = int.MaxValue;
+
+    /// <summary>Changes a text so that its columns tell how wide it prints.</summary>
+    public Func<string, string> Spelling { get; init; } = text => text;
 
     /// <summary>The tree, which has no name, then its parts in the order in which they are first mentioned.</summary>
     public List<(string? Name, Box Box)> Parts(ProofNode root)
@@ -95,29 +70,29 @@ internal sealed class TreeLayout
     private Box Fit(ProofNode node, Box[] above)
     {
         var room = Math.Max(width - LabelWidth(node), width / 3);
-        var box = new Box(node, Columns.Wrap(node.Kind == NodeKind.Failed ? faultMark + node.Text : node.Text, room));
+        var box = new Box(node, Wrapped(node, room));
         for (var i = 0; i < above.Length; i++)
         {
-            above[i] = above[i].Node.HasBar && above[i].Height + box.Lines.Count + 1 > height ? Reference(above[i])
-                : !above[i].Node.HasBar && above[i].Width > room ? Rewrapped(above[i], room)
+            above[i] = above[i].Node.HasBar && (above[i].Height + box.Lines.Count + 1 > Height || above.Length > MostPremises) ? Reference(above[i])
+                : !above[i].Node.HasBar && above[i].Width > room ? Measured(new(above[i].Node, Wrapped(above[i].Node, room)))
                 : above[i];
         }
 
         // The widest premises go first, but the way to a fault stays in sight for as long as it can.
         var candidates = new Queue<int>(Enumerable.Range(0, above.Length)
-            .Where(i => above[i].Node.HasBar && above[i].Width > widestName.Length)
-            .OrderBy(i => above[i].Node.Kind != NodeKind.Proved && above[i].Width <= room - Gap - widestName.Length)
+            .Where(i => above[i].Node.HasBar && above[i].Width > WidestName.Length)
+            .OrderBy(i => above[i].Node.Kind != NodeKind.Proved && above[i].Width <= room - Gap - WidestName.Length)
             .ThenByDescending(i => above[i].Width));
         var total = above.Sum(premise => premise.Width + Gap) - Gap;
         while ((total > width || !Fits(box, above)) && candidates.TryDequeue(out var widest))
         {
-            total -= above[widest].Width - widestName.Length;
+            total -= above[widest].Width - WidestName.Length;
             above[widest] = Reference(above[widest]);
         }
 
         if (!Fits(box, above))
         {
-            box.Rows = InRows(above, room);
+            box.Rows = InRows(above.Select(premise => premise.Node.HasBar ? Reference(premise) : premise), room);
             Measure(box);
         }
 
@@ -150,9 +125,9 @@ internal sealed class TreeLayout
         return box.Width <= width;
     }
 
-    private Box Reference(Box target) => Measured(new(new(NodeKind.Reference, widestName), [widestName]) { Target = target });
+    private static Box Reference(Box target) => Measured(new(new(NodeKind.Reference, WidestName), [WidestName]) { Target = target });
 
-    private Box Rewrapped(Box leaf, int room) => Measured(new(leaf.Node, Columns.Wrap(leaf.Node.Kind == NodeKind.Failed ? faultMark + leaf.Node.Text : leaf.Node.Text, room)));
+    private List<string> Wrapped(ProofNode node, int room) => Columns.Wrap(Spelling(node.Kind == NodeKind.Failed ? faultMark + node.Text : node.Text), room);
 
     private static Box Measured(Box box)
     {

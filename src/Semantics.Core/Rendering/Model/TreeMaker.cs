@@ -3,11 +3,12 @@ namespace Semantics;
 /// <summary>Makes the shown trees of one rendering, which share one allowance of nodes. Those nearest a root come first.</summary>
 /// <param name="lines">Makes their text.</param>
 /// <param name="options">Gives the allowance.</param>
-/// <param name="keepsSharing">Whether a subtree that occurs twice is made once, for a format that can cite it.</param>
-internal sealed class TreeMaker(LineMaker lines, RenderOptions options, bool keepsSharing)
+/// <param name="format">Numbered lines can cite, so for them a subtree that occurs twice is made once.</param>
+internal sealed class TreeMaker(LineMaker lines, RenderOptions options, Format format)
 {
     private readonly Queue<(Derivation Derivation, ProofNode Node)> unexpanded = new();
     private readonly Dictionary<Derivation, ProofNode> made = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Clause, RuleDescription> descriptions = [];
     private int remaining = options.MaxNodes;
 
     public bool HasElided { get; private set; }
@@ -61,10 +62,15 @@ internal sealed class TreeMaker(LineMaker lines, RenderOptions options, bool kee
     {
         options.Cancellation.ThrowIfCancellationRequested();
         var cutsBefore = lines.Cuts;
-        var node = new ProofNode(NodeKind.Proved, lines.Statement(derivation.Conclusion), lines.Notation(derivation.Rule)) { Span = derivation.Span, IsCut = lines.Cuts > cutsBefore };
+        var node = new ProofNode(NodeKind.Proved, lines.Statement(derivation.Conclusion), lines.Notation(derivation.Rule))
+        {
+            Span = derivation.Span,
+            IsCut = lines.Cuts > cutsBefore,
+            Description = format == Format.Html && derivation is ClauseDerivation { Clause: var clause } ? Described(clause) : null,
+        };
         remaining--;
         unexpanded.Enqueue((derivation, node));
-        if (keepsSharing)
+        if (format == Format.Linear)
         {
             made[derivation] = node;
         }
@@ -98,6 +104,8 @@ internal sealed class TreeMaker(LineMaker lines, RenderOptions options, bool kee
             return;
         }
     }
+
+    private RuleDescription Described(Clause clause) => descriptions.TryGetValue(clause, out var known) ? known : descriptions[clause] = RuleDescriptions.Of(clause);
 
     private ProofNode Elision(string what)
     {

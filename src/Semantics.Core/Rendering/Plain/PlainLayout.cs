@@ -18,7 +18,7 @@ internal sealed class PlainLayout
     {
         (this.format, ascii) = (format, options.Ascii);
         grid = new(format == Format.Linear ? null : options.Width);
-        trees = new(options.Width ?? DefaultTreeWidth, int.MaxValue, FaultMark);
+        trees = new(options.Width ?? DefaultTreeWidth, FaultMark);
     }
 
     private string FaultMark => ascii ? "[X] " : "✗ ";

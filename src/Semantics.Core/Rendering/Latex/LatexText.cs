@@ -1,0 +1,114 @@
+using System.Globalization;
+using System.Text;
+
+namespace Semantics;
+
+/// <summary>
+/// Sets any text so that pdflatex prints it, in any font encoding and under babel: programs in typewriter type, and signs as mathematics.
+/// </summary>
+internal static class LatexText
+{
+    /// <summary>Takes up a column in a layout and prints as nothing. Shown text holds no other control character.</summary>
+    private const char Filler = '\u0001';
+
+    private const string Table =
+        @"⊢ \vdash ⊣ \dashv ⊨ \models ⊬ \nvdash → \to ⟶ \longrightarrow ← \leftarrow ↔ \leftrightarrow ⇒ \Rightarrow ⟹ \Longrightarrow ⇐ \Leftarrow " +
+        @"⇔ \Leftrightarrow ↦ \mapsto ⟼ \longmapsto ↠ \twoheadrightarrow ⇝ \rightsquigarrow ↝ \rightsquigarrow ↛ \nrightarrow ⇓ \Downarrow ↓ \downarrow " +
+        @"⇑ \Uparrow ↑ \uparrow ⟦ [\![ ⟧ ]\!] ⟨ \langle ⟩ \rangle ⌊ \lfloor ⌋ \rfloor ≥ \geq ≤ \leq ≠ \neq ≡ \equiv ≈ \approx ∼ \sim ≃ \simeq ≅ \cong " +
+        @"≔ := ≜ \triangleq ≺ \prec ≻ \succ ⊑ \sqsubseteq ⊒ \sqsupseteq ∧ \wedge ∨ \vee ¬ \neg ∈ \in ∉ \notin ⊆ \subseteq ⊂ \subset ⊇ \supseteq " +
+        @"∪ \cup ⋃ \bigcup ∩ \cap ⊎ \uplus ∖ \setminus ∅ \emptyset ∀ \forall ∃ \exists ∄ \nexists ∞ \infty ⊥ \bot ⊤ \top × \times ∗ \ast ⋆ \star · \cdot " +
+        @"∘ \circ • \bullet ÷ \div − - ∸ \dot{-} ± \pm ⊕ \oplus ⊗ \otimes ▷ \triangleright ◁ \triangleleft ∣ \mid ∥ \parallel □ \square … \ldots ⋯ \cdots " +
+        @"⋮ \vdots ′ {}' ″ {}'' – \mbox{--} — \mbox{---} ✗ \times ✓ \checkmark ⁺ {}^+ ⁻ {}^- ⁿ {}^n ⁰ {}^0 ¹ {}^1 ² {}^2 ³ {}^3 " +
+        @"₀ {}_0 ₁ {}_1 ₂ {}_2 ₃ {}_3 ₄ {}_4 ₅ {}_5 ₆ {}_6 ₇ {}_7 ₈ {}_8 ₉ {}_9 ₊ {}_+ ₋ {}_- ₐ {}_a ₑ {}_e ᵢ {}_i ⱼ {}_j ₖ {}_k ₗ {}_l ₘ {}_m ₙ {}_n " +
+        @"ₚ {}_p ᵣ {}_r ₛ {}_s ₜ {}_t ₓ {}_x ℕ \mathbb{N} ℤ \mathbb{Z} ℝ \mathbb{R} ℓ \ell " +
+        @"α \alpha β \beta γ \gamma δ \delta ε \varepsilon ϵ \epsilon ζ \zeta η \eta θ \theta ι \iota κ \kappa λ \lambda μ \mu ν \nu ξ \xi ο o π \pi ρ \rho " +
+        @"ς \varsigma σ \sigma τ \tau υ \upsilon φ \varphi ϕ \phi χ \chi ψ \psi ω \omega Γ \Gamma Δ \Delta Θ \Theta Λ \Lambda Ξ \Xi Π \Pi Σ \Sigma " +
+        @"Υ \Upsilon Φ \Phi Ψ \Psi Ω \Omega";
+
+    /// <summary>The letters outside ASCII that LaTeX has in its default encoding.</summary>
+    private const string Letters = "¡¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĀāĂăĆćČčĎďĒēĚěĞğĪīıŃńŇňŌōŒœŘřŚśŞşŠšŤťŪūŮůŹźŽž";
+
+    private static readonly Dictionary<int, string> Signs = Table.Split(' ').Chunk(2).ToDictionary(pair => (int)pair[0][0], pair => pair[1]);
+
+    /// <summary>The text with fillers after whatever prints wider than one column.</summary>
+    public static string Padded(string text) => Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
+        rune + new string(Filler, IsTyped(rune) ? 0 : rune.Value is '⟶' or '⟹' or '⟼' ? 3 : Signs.ContainsKey(rune.Value) ? 1 : 8)));
+
+    /// <summary>Text for math mode. In a rule, a letter with digits or primes, such as <c>t1'</c>, is a metavariable.</summary>
+    public static string Math(string text, bool isRule = false)
+    {
+        text = text.Replace(Filler.ToString(), "", StringComparison.Ordinal);
+        var (math, typed) = (new StringBuilder(), new StringBuilder());
+        for (var at = 0; at < text.Length;)
+        {
+            Rune.DecodeFromUtf16(text.AsSpan(at), out var rune, out var length);
+            if (isRule && MetavariableLength(text, at) is > 0 and var metavariable)
+            {
+                var (name, digits) = (text.Substring(at, metavariable), text.Substring(at + 1, metavariable - 1).TrimEnd('\''));
+                AddMath($"{Signs.GetValueOrDefault(name[0], name[..1])}{(digits.Length > 0 ? $"_{{{digits}}}" : "")}{name[(1 + digits.Length)..]}");
+                length = metavariable;
+            }
+            else if (Signs.TryGetValue(rune.Value, out var sign))
+            {
+                var isStarred = rune.Value == '→' && text.AsSpan(at + 1) is ['*', ..];
+                AddMath(isStarred ? sign + "^*" : sign);
+                length += isStarred ? 1 : 0;
+            }
+            else
+            {
+                typed.Append(Typed(rune, at > 0 ? text[at - 1] : ' '));
+            }
+
+            at += length;
+        }
+
+        EndTyped();
+        return math.ToString();
+
+        void AddMath(string sign)
+        {
+            EndTyped();
+            math.Append('{').Append(sign).Append('}');
+        }
+
+        void EndTyped()
+        {
+            math.Append(typed.Length == 0 ? "" : typed.Equals(" ".AsSpan()) ? @"\;" : $@"\texttt{{{typed}}}");
+            typed.Clear();
+        }
+    }
+
+    /// <summary>A sentence, for text mode. What stands in backquotes is code.</summary>
+    public static string Prose(string text) => string.Concat(text.Split('`').Select((part, i) => string.Join(' ', part.Split(' ').Select(word =>
+        word.Length == 0 || (i % 2 == 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || c is '.' or ',' or ':' or ';' or '(' or ')' or '-'))
+            ? word
+            : string.Join(@"\allowbreak", Columns.Wrap(word, 20).Select(piece => $"${{{Math(piece)}}}$"))))));
+
+    private static bool IsTyped(Rune rune) => rune.IsAscii || (rune.IsBmp && Letters.Contains((char)rune.Value, StringComparison.Ordinal));
+
+    private static string Typed(Rune rune, char before) => rune.Value switch
+    {
+        ' ' when before == ' ' => @"\ ",
+
+        // Some typewriter fonts join pairs such as -- and << into one sign.
+        '-' or ',' or '\'' when before == rune.Value => "{}" + rune,
+        '<' or '>' when before == rune.Value => FormattableString.Invariant($@"{{}}\symbol{{{rune.Value}}}"),
+        '`' => @"{}\symbol{96}{}",
+        '\\' or '{' or '}' or '$' or '&' or '#' or '^' or '_' or '%' or '~' or '<' or '>' or '"' or '|' => FormattableString.Invariant($@"\symbol{{{rune.Value}}}"),
+        _ when IsTyped(rune) => rune.ToString(),
+        _ => $"[U+{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
+    };
+
+    private static int MetavariableLength(string text, int at)
+    {
+        if (!(char.IsAsciiLetter(text[at]) || (text[at] is >= 'Α' and <= 'ω' && Signs.ContainsKey(text[at]) && text[at] != 'λ')) || (at > 0 && IsInWord(text[at - 1]) && text[at - 1] != 'λ'))
+        {
+            return 0;
+        }
+
+        var rest = text.AsSpan(at + 1).TrimStart("0123456789").TrimStart('\'');
+        return rest is [var next, ..] && IsInWord(next) ? 0 : text.Length - at - rest.Length;
+
+        static bool IsInWord(char c) => (char.IsLetterOrDigit(c) && char.GetUnicodeCategory(c) != UnicodeCategory.ModifierLetter) || c is '_' or '\'';
+    }
+}
