@@ -6,7 +6,7 @@ namespace Semantics.Cli;
 internal sealed class CommandLine
 {
     /// <summary>The options that take no value.</summary>
-    private static readonly string[] Switches = ["--help", "--version", "--ascii", "--untyped"];
+    private static readonly string[] Switches = ["--help", "--version", "--ascii", "--untyped", "--document"];
 
     /// <summary>The options that every command takes, beside the limits.</summary>
     private static readonly string[] Common = ["-e", "-o", "--lang", "--format", "--ascii"];

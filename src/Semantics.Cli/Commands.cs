@@ -10,8 +10,10 @@ internal static class Commands
     [
         new("type", ValueCommands.Type, []),
         new("eval", ValueCommands.Eval, ["--untyped", "--call"]),
-        new("trace", RenderingCommands.Trace, ["--untyped", "--call"]),
-        new("derive", RenderingCommands.Derive, ["--judgment", "--untyped", "--call"]),
+        new("trace", RenderingCommands.Trace, ["--untyped", "--call", .. RenderedOutput.Options]),
+        new("derive", RenderingCommands.Derive, ["--judgment", "--untyped", "--call", .. RenderedOutput.Options]),
+        new("rules", RenderingCommands.Rules, ["--section", .. RenderedOutput.Options]),
+        new("graph", RenderingCommands.Graph, ["--untyped", "--call", .. RenderedOutput.Options]),
     ];
 
     public static Command Named(string? name) => Array.Find(All, command => command.Name == name) ?? throw new UsageException(

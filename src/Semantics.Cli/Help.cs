@@ -11,6 +11,8 @@ internal static class Help
           eval      the value of each program, after type checking
           trace     each state, with the rules that led to it
           derive    the derivation of a judgment, or how far it gets
+          rules     the rules of a language
+          graph     the states that each program can reach, in DOT by default
 
         Options
           --lang NAME       eab, arith, arith-branches-first, l1, minhs, delta or ayed;
@@ -21,7 +23,15 @@ internal static class Help
           --judgment NAME   for derive: typing (the default), step, steps or big-step
           --untyped         for eval: skip type checking
           --call 'f(3)'     in delta and ayed: run this call in place of main
+          --section NAME    for rules: only those under one heading, such as typing
           --help, --version
+
+        Rendering
+          --width N         columns to fit; by default, those of the terminal
+          --color WHEN      auto (in a terminal, unless NO_COLOR is set), always or never
+          --document        for latex: a whole document, not a fragment
+          --latex-package NAME  ebproof (the default), bussproofs or mathpartir
+          --max-nodes N     --max-term-length N   --max-json-length N
 
         Limits
           --max-steps N     --max-source-bytes N  --max-nesting N

@@ -9,4 +9,4 @@ if (OperatingSystem.IsWindows())
 
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8);
 using var error = new StreamWriter(Console.OpenStandardError(), utf8);
-return (int)Tool.Run(args, new(Console.OpenStandardInput, output, error));
+return (int)Tool.Run(args, new(Console.OpenStandardInput, output, error) { Screen = Screen.OfConsole });

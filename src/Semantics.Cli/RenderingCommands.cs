@@ -3,26 +3,15 @@ namespace Semantics.Cli;
 /// <summary>The commands whose results are rendered.</summary>
 internal static class RenderingCommands
 {
-    public static void Trace(CommandLine line, Report report)
-    {
-        var (format, options) = Choices(line);
-        Programs.ForEach(line, report, program =>
-        {
-            var trace = program.Trace();
-            if (!trace.Succeeded)
-            {
-                report.Fail(trace.Diagnostics);
-                return;
-            }
+    public static void Trace(CommandLine line, Report report) =>
+        RenderEach(line, report, new(line, report, Formats.ForTrace), program => program.Trace(), (page, trace) => page.Add(trace), trace => trace.Diagnostic);
 
-            report.Line(trace.Value.Render(format, options));
-            report.Diagnose(trace.Value.Diagnostic is { } end ? [.. trace.Diagnostics, end] : trace.Diagnostics);
-        });
-    }
+    public static void Graph(CommandLine line, Report report) =>
+        RenderEach(line, report, new(line, report, Formats.ForGraph, Format.Dot), program => program.Graph(), (page, graph) => page.Add(graph), graph => graph.Diagnostic);
 
     public static void Derive(CommandLine line, Report report)
     {
-        var (format, options) = Choices(line);
+        var output = new RenderedOutput(line, report, Formats.ForDerivation);
         var judgment = line["--judgment"]?.ToLowerInvariant() switch
         {
             null or "typing" => JudgmentKind.Typing,
@@ -34,9 +23,9 @@ internal static class RenderingCommands
         Programs.ForEach(line, report, program =>
         {
             var result = program.Derive(judgment);
-            if (result.Succeeded || (result.Failure is not null && !report.IsJson))
+            if (result.Succeeded || result.Failure is not null)
             {
-                report.Line(result.Succeeded ? result.Value.Render(format, options) : result.Failure!.Render(format, options));
+                output.Add(page => page.Add(result));
                 report.Diagnose(result.Diagnostics);
             }
             else
@@ -44,13 +33,40 @@ internal static class RenderingCommands
                 report.Fail(result.Diagnostics);
             }
         });
+        output.End();
     }
 
-    private static (Format Format, RenderOptions Options) Choices(CommandLine line)
+    public static void Rules(CommandLine line, Report report)
     {
-        var name = line["--format"] ?? "text";
-        return Enum.GetValues<Format>().Where(format => format.ToString().Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var chosen]
-            ? (chosen, new() { Ascii = line.Has("--ascii") })
-            : throw new UsageException($"there is no format `{name}`");
+        var output = new RenderedOutput(line, report, Formats.ForRules);
+        var sheet = Languages.ChosenBy(line).DescribeRules();
+        if (line["--section"] is { } section)
+        {
+            var rules = sheet.Rules.Where(rule => section.Equals(rule.Section, StringComparison.OrdinalIgnoreCase)).ToList();
+            sheet = rules.Count > 0
+                ? new(rules) { Title = sheet.Title, Notes = sheet.Notes }
+                : throw new UsageException($"there is no section `{section}`; the sections are {string.Join(", ", sheet.Rules.Select(rule => rule.Section).Distinct())}");
+        }
+
+        output.Add(page => page.Add(sheet));
+        output.End();
+    }
+
+    private static void RenderEach<T>(CommandLine line, Report report, RenderedOutput output, Func<LoadedProgram, Result<T>> make, Action<Document, T> add, Func<T, Diagnostic?> ending)
+        where T : notnull
+    {
+        Programs.ForEach(line, report, program =>
+        {
+            var result = make(program);
+            if (!result.Succeeded)
+            {
+                report.Fail(result.Diagnostics);
+                return;
+            }
+
+            output.Add(page => add(page, result.Value));
+            report.Diagnose(ending(result.Value) is { } end ? [.. result.Diagnostics, end] : result.Diagnostics);
+        });
+        output.End();
     }
 }

@@ -15,7 +15,10 @@ public sealed class Document
     public Document Add(Derivation derivation) => With(derivation ?? throw new ArgumentNullException(nameof(derivation)));
 
     /// <summary>Adds a failure.</summary>
-    public Document Add(Failure failure) => With(failure ?? throw new ArgumentNullException(nameof(failure)));
+    public Document Add(Failure failure) => With(new DerivationResult(failure));
+
+    /// <summary>Adds the derivation of a success, or else the failure, or else the diagnostics.</summary>
+    public Document Add(DerivationResult result) => (result ?? throw new ArgumentNullException(nameof(result))).Succeeded ? Add(result.Value) : With(result);
 
     /// <summary>Adds a trace.</summary>
     public Document Add(Trace trace) => With(trace ?? throw new ArgumentNullException(nameof(trace)));

@@ -9,6 +9,9 @@ public static class Renderer
     /// <summary>Renders the partial derivation, with the failing premise marked, and the reason.</summary>
     public static string Render(this Failure failure, Format format = Format.Text, RenderOptions? options = null) => new Document().Add(failure).Render(format, options);
 
+    /// <summary>Renders the derivation of a success, or else the failure, or else the diagnostics.</summary>
+    public static string Render(this DerivationResult result, Format format = Format.Text, RenderOptions? options = null) => new Document().Add(result).Render(format, options);
+
     /// <summary>Renders each state with the rules that led to it. This takes all the steps that remain.</summary>
     public static string Render(this Trace trace, Format format = Format.Text, RenderOptions? options = null) => new Document().Add(trace).Render(format, options);
 

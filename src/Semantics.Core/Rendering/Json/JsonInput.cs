@@ -29,7 +29,7 @@ internal sealed class JsonInput(JsonPart document, CancellationToken cancellatio
             };
         }
 
-        return cause is null ? throw document["failure"].Wrong("must not be empty") : cause.Reported(cause.Code, cause.Message, Diagnostic()?.Span);
+        return cause is null ? throw document["failure"].Wrong("holds no partial derivation") : cause.Reported(cause.Code, cause.Message, Diagnostic()?.Span);
     }
 
     public Trace<string> Trace()
@@ -42,7 +42,7 @@ internal sealed class JsonInput(JsonPart document, CancellationToken cancellatio
 
         return new(start, steps, new Evaluation<string>(document["outcome"].Choice<Outcome>(), document["result"].Text(), steps.Count)
         {
-            Failure = document.Optional("failure") is null ? null : Failure(),
+            Failure = document.Items("failure").Any() ? Failure() : null,
             Diagnostic = Diagnostic(),
         });
     }
@@ -86,7 +86,7 @@ internal sealed class JsonInput(JsonPart document, CancellationToken cancellatio
         return new(from, to, derivation ?? throw part["rules"].Wrong("must not be empty")) { Summary = part.Optional("summary")?.Text() };
     }
 
-    private Diagnostic? Diagnostic() => document.Items("diagnostics").FirstOrDefault() is { } part
+    private Diagnostic? Diagnostic() => document.Items("diagnostics").FirstOrDefault(each => each["severity"].Choice<Severity>() != Severity.Warning) is { } part
         ? new(part["code"].Text(), part["message"].Text(), tables.Place(part), part["severity"].Choice<Severity>()) { Rule = part.Optional("rule")?.Text(), Notes = part.Texts("notes") }
         : null;
 

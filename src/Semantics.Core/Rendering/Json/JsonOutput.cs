@@ -46,11 +46,11 @@ internal sealed class JsonOutput
                 json.WriteBoolean("ok", true);
                 json.WriteNumber("root", tables.Add(derivation));
                 break;
-            case Failure failure:
+            case DerivationResult result:
                 json.WriteString("kind", "failure");
                 json.WriteBoolean("ok", false);
-                WriteDiagnostic(failure.ToDiagnostic());
-                WriteFailure(failure);
+                WriteDiagnostics(result.Diagnostics);
+                WriteFailure(result.Failure);
                 break;
             case Trace trace:
                 Write(trace);
@@ -85,11 +85,8 @@ internal sealed class JsonOutput
             json.WriteString("to", states.Text(step.To));
             WriteReason(step, cutsBefore);
         });
-        WriteDiagnostic(trace.Diagnostic);
-        if (trace.Failure is { } failure)
-        {
-            WriteFailure(failure);
-        }
+        WriteDiagnostics(trace.Diagnostic is { } end ? [end] : []);
+        WriteFailure(trace.Failure);
     }
 
     private void Write(StateGraph graph)
@@ -109,7 +106,7 @@ internal sealed class JsonOutput
             json.WriteStrings("rules", edge.Step.Rules);
             WriteReason(edge.Step, states.Cuts);
         });
-        WriteDiagnostic(graph.Diagnostic);
+        WriteDiagnostics(graph.Diagnostic is { } limit ? [limit] : []);
     }
 
     private void Write(RuleSheet sheet)
@@ -140,7 +137,7 @@ internal sealed class JsonOutput
         json.WriteFlag("elided", derivation is null || states.Cuts > cutsBefore);
     }
 
-    private void WriteFailure(Failure failure) => json.WriteObjects("failure", failure.Chain(), level =>
+    private void WriteFailure(Failure? failure) => json.WriteObjects("failure", failure?.Chain() ?? [], level =>
     {
         json.WriteString("kind", NameOf(level.Kind));
         json.WriteOptional("rule", level.Rule);
@@ -175,19 +172,13 @@ internal sealed class JsonOutput
         }
     }
 
-    private void WriteDiagnostic(Diagnostic? diagnostic)
+    private void WriteDiagnostics(IEnumerable<Diagnostic> diagnostics) => json.WriteObjects("diagnostics", diagnostics, diagnostic =>
     {
-        if (diagnostic is not null)
-        {
-            json.WriteObjects("diagnostics", [diagnostic], _ =>
-            {
-                json.WriteString("code", diagnostic.Code);
-                json.WriteString("message", diagnostic.Message);
-                json.WriteString("severity", NameOf(diagnostic.Severity));
-                json.WriteOptional("rule", diagnostic.Rule);
-                json.WriteStrings("notes", diagnostic.Notes);
-                tables.WritePlace(json, diagnostic.Span);
-            });
-        }
-    }
+        json.WriteString("code", diagnostic.Code);
+        json.WriteString("message", diagnostic.Message);
+        json.WriteString("severity", NameOf(diagnostic.Severity));
+        json.WriteOptional("rule", diagnostic.Rule);
+        json.WriteStrings("notes", diagnostic.Notes);
+        tables.WritePlace(json, diagnostic.Span);
+    });
 }

@@ -30,8 +30,11 @@ internal sealed class Presenter
             case Derivation derivation:
                 blocks.Add(new TreeBlock(trees.Of(derivation)));
                 break;
-            case Failure failure:
+            case DerivationResult { Failure: { } failure }:
                 Add(failure);
+                break;
+            case DerivationResult result:
+                result.Diagnostics.ToList().ForEach(diagnostic => AddReason("", diagnostic));
                 break;
             case Trace trace:
                 Add(trace);
