@@ -15,8 +15,9 @@ public static class ArithLanguage
         Values = Value,
         BigStep = Evaluates,
         IsUntyped = true,
+        Claims = ArithTheorems.Of,
     };
 
     /// <summary>The second strategy of small steps: an <c>if</c> evaluates its then-branch, its else-branch, and then its condition.</summary>
-    public static TermLanguage BranchesFirst => field ??= Definition.With(ArithSteps.BranchesFirst(Definition.Rules), "arith-branches-first");
+    public static TermLanguage BranchesFirst => field ??= Definition.With(ArithSteps.BranchesFirst(Definition.Rules), "arith-branches-first", claims: ArithTheorems.OfBranchesFirst);
 }

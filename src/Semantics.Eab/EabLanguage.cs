@@ -13,6 +13,7 @@ public static class EabLanguage
         Typing = Types,
         Step = Steps,
         Values = Value,
+        Claims = EabTheorems.Of,
     };
 
     /// <summary>The notes' <c>eval1</c>: the expression after one step, or why there is no step.</summary>

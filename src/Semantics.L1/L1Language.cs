@@ -13,6 +13,7 @@ public static class L1Language
         Typing = Types,
         Step = Steps,
         Values = Value,
+        Claims = L1Theorems.Of,
     };
 
     /// <summary>The notes' <c>fv(e)</c>: the names of the free variables, in order of first occurrence.</summary>

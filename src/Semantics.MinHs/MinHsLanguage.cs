@@ -13,5 +13,6 @@ public static class MinHsLanguage
         Typing = Types,
         Step = Steps,
         Values = Value,
+        Claims = MinHsTheorems.Of,
     };
 }

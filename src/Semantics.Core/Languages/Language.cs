@@ -19,6 +19,12 @@ public abstract class Language
     /// <summary>The extensions of its files, each with its dot.</summary>
     public IReadOnlyList<string> Extensions { get; init; } = [];
 
+    /// <summary>What is claimed of it, for <see cref="Test"/>. A language whose rules are code overrides this; by default there is nothing.</summary>
+    public virtual IReadOnlyList<Property> Properties => [];
+
+    /// <summary>Tests each of its <see cref="Properties"/>.</summary>
+    public TestReport Test(TestOptions? options = null) => new(Name, Properties.Select(property => property.Test(options)));
+
     /// <summary>Reads each program of a source text, lazily and in order. One that cannot be read does not stop the rest.</summary>
     public abstract IEnumerable<Result<LoadedProgram>> Load(SourceText source, ProgramOptions? options = null);
 

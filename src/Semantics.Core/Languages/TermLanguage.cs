@@ -46,14 +46,28 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
     /// <summary>The transition system of <see cref="Step"/> and <see cref="Values"/>.</summary>
     public TermTransitions Transitions => field ??= new(Rules, Required(Step, nameof(Step)), Required(Values, nameof(Values)));
 
+    /// <summary>Lists the properties of this language, and of any that <see cref="With"/> makes from it. By default, <see cref="Theorems.Standard"/> does.</summary>
+    public Func<TermLanguage, IEnumerable<Property>>? Claims { get; init; }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Property> Properties => field ??= Claims is null ? Theorems.Standard(this) : [.. Claims(this)];
+
+    /// <summary>Its terms, enumerated or at random, for tests.</summary>
+    public TermGenerators Generators => field ??= new(this);
+
+    /// <summary>The operators that the parser was written for, if it was inherited from a language that may have had fewer.</summary>
+    internal Signature? ParsedSignature { get; private init; }
+
     private Signature? DeclaredSignature { get; init; }
 
-    /// <summary>This language with other rules, and optionally another name or parser.</summary>
-    public TermLanguage With(RuleSet rules, string? name = null, TermParser? parser = null) => new(name ?? Name, Programs, rules)
+    /// <summary>This language with other rules, and optionally another name, parser or list of properties.</summary>
+    public TermLanguage With(RuleSet rules, string? name = null, TermParser? parser = null, Func<TermLanguage, IEnumerable<Property>>? claims = null) => new(name ?? Name, Programs, rules)
     {
         Extensions = Extensions,
         DeclaredSignature = new(Signature.Operators.Concat(rules?.Signature.Operators ?? [])),
         Parser = parser ?? Parser,
+        ParsedSignature = parser is null ? ParsedSignature ?? Signature : null,
+        Claims = claims ?? Claims,
         Typing = Typing,
         Step = Step,
         Values = Values,
@@ -149,6 +163,6 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
     private static Result<Term> Output(Derivation derivation) =>
         derivation.Conclusion.Output as Term ?? throw new InvalidOperationException($"The judgment {derivation.Conclusion.Judgment} has no output.");
 
-    private T Required<T>(T? part, string property)
+    internal T Required<T>(T? part, string property)
         where T : class => part ?? throw new InvalidOperationException($"The language {Name} does not set {property}.");
 }

@@ -1,0 +1,108 @@
+namespace Semantics;
+
+/// <summary>Makes, checks and shrinks the terms that a language's typing rules accept.</summary>
+internal sealed class TypedTerms(TermLanguage language, Judgment typing, Vocabulary vocabulary)
+{
+    private const int Attempts = 5;
+
+    private readonly TermShrinker shrinker = new(vocabulary);
+    private readonly Dictionary<Judgment, Recipe[]> recipes = language.Rules.Compiled.Clauses
+        .GroupBy(clause => clause.Judgment)
+        .ToDictionary(clauses => clauses.Key, clauses => clauses.Select(clause => new Recipe(clause)).ToArray());
+
+    /// <summary>The sort of the terms that have types.</summary>
+    public Sort Sort { get; } = typing.Positions[typing.Subject].Sort!;
+
+    /// <summary>The sort of types, or null where terms are only well formed.</summary>
+    public Sort? Types { get; } = typing.Outputs is [.., var last] ? typing.Positions[last].Sort : null;
+
+    /// <summary>The sort of the context of variables. Any other context of the judgment is left empty.</summary>
+    public ContextSort? Contexts => field ??= typing.Inputs.Select(position => typing.Positions[position].Sort).OfType<ContextSort>().OrderBy(sort => sort.Keys != Sort).FirstOrDefault();
+
+    /// <summary>The statement that a term has a type, or some type if that is null.</summary>
+    public Statement Goal(Term term, Context? context, Term? type = null)
+    {
+        var goal = TermLanguage.Goal(typing, term, context);
+        if (type is null)
+        {
+            return goal;
+        }
+
+        object?[] arguments = [.. goal.Arguments];
+        arguments[typing.Outputs[^1]] = type;
+        return typing[arguments];
+    }
+
+    /// <summary>The first typing of a term, or null if it has none that can be found quickly.</summary>
+    public TypedTerm? Check(Term term, Context? context, Term? type = null)
+    {
+        try
+        {
+            return language.Rules.DeriveAll(Goal(term, context, type), TestOptions.DefaultLimits).FirstOrDefault() is { } derivation ? new(context, derivation) : null;
+        }
+        catch (DiagnosticException)
+        {
+            return null;
+        }
+    }
+
+    public TypedTerm? Next(RandomSource random, int size, Context? context, Term? type)
+    {
+        for (var attempt = 0; attempt < Attempts; attempt++)
+        {
+            if (Fill(new Hole(Sort), random, size, context, type, isFrugal: false) is { } typed)
+            {
+                return typed;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Simpler well-typed terms: first those that one change gives, then those that need new annotations after it.</summary>
+    public IEnumerable<TypedTerm> Shrink(Term term, Context? context, Term? type)
+    {
+        var scope = context.Variables();
+        var changes = shrinker.Changes(term, scope);
+        var direct = changes.Where(changed => shrinker.IsSimpler(changed, term)).Select(changed => Check(changed, context, type));
+        var repaired =
+            from changed in changes.Where(changed => changed.Size < term.Size).Prepend(term)
+            from erasesLeaves in (bool[])[false, true]
+            let sketch = Sketch(changed, [.. shrinker.Escaped(changed, scope)], erasesLeaves)
+            where sketch.IsPattern
+            select Fill(sketch, new(changed.Size), 1, context, type, isFrugal: true);
+        return direct.OfType<TypedTerm>().Concat(repaired.OfType<TypedTerm>().Where(typed => shrinker.IsSimpler(typed.Term, term)));
+    }
+
+    /// <summary>The term with holes for its annotations and its escaped variables, and for its constants too if asked.</summary>
+    private Term Sketch(Term term, Variable[] escaped, bool erasesLeaves)
+    {
+        if (!StackGuard.HasRoom)
+        {
+            return StackGuard.OnNewStack(() => Sketch(term, escaped, erasesLeaves));
+        }
+
+        return term switch
+        {
+            Binder(var variable, var body) => variable.Dot(Sketch(body, Array.FindAll(escaped, other => !other.Is(variable)), erasesLeaves)),
+            Variable variable => escaped.Contains(variable) ? new Hole(term.Sort) : term,
+            Context => term,
+            _ when (term.Sort == Types && Types != Sort) || (erasesLeaves && term.ChildCount == 0) => new Hole(term.Sort),
+            _ => term.WithChildren([.. Enumerable.Range(0, term.ChildCount).Select(index => Sketch(term.Child(index), escaped, erasesLeaves))]),
+        };
+    }
+
+    private TypedTerm? Fill(Term subject, RandomSource random, int size, Context? context, Term? type, bool isFrugal)
+    {
+        Term[] arguments = [.. Goal(subject, context, type).Arguments.Select((argument, position) => argument as Term ?? new Hole(typing.Positions[position].Sort!))];
+        try
+        {
+            var sampler = new DerivationSampler(language.Rules, recipes, vocabulary, random, isFrugal);
+            return sampler.Sample(typing, arguments, size, context.Variables()) is { } term ? Check(term, context, type) : null;
+        }
+        catch (DiagnosticException)
+        {
+            return null;
+        }
+    }
+}
