@@ -53,11 +53,11 @@ internal sealed class CommandLine
 
     public bool Has(string option) => options.ContainsKey(option);
 
-    /// <summary>The value of an option that is a whole number from 0 to <paramref name="largest"/>, if it is given.</summary>
-    public long? Number(string option, long largest = long.MaxValue) =>
+    /// <summary>The value of an option that is a whole number from <paramref name="smallest"/> to <paramref name="largest"/>, if it is given.</summary>
+    public long? Number(string option, long largest = long.MaxValue, long smallest = 0) =>
         this[option] is not { } text ? null
-        : long.TryParse(text.Replace("_", "", StringComparison.Ordinal), NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number <= largest ? number
-        : throw new UsageException($"{option} needs a whole number from 0 to {largest}, not `{text}`");
+        : long.TryParse(text.Replace("_", "", StringComparison.Ordinal), NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= smallest && number <= largest ? number
+        : throw new UsageException($"{option} needs a whole number from {smallest} to {largest}, not `{text}`");
 
     /// <summary>Refuses options that the command does not take, and those that lack their value.</summary>
     public void RequireOnly(string[] allowed)

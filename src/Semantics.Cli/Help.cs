@@ -13,6 +13,7 @@ internal static class Help
           derive    the derivation of a judgment, or how far it gets
           rules     the rules of a language
           graph     the states that each program can reach, in DOT by default
+          test      the theorems of a language, tried on generated programs
 
         Options
           --lang NAME       eab, arith, arith-branches-first, l1, minhs, delta or ayed;
@@ -32,6 +33,12 @@ internal static class Help
           --document        for latex: a whole document, not a fragment
           --latex-package NAME  ebproof (the default), bussproofs or mathpartir
           --max-nodes N     --max-term-length N   --max-json-length N
+
+        Testing
+          --seed N          chooses the cases; 1 by default
+          --cases N         cases for each property; 1000 by default
+          --size N          the size that cases grow to; 30 by default
+          --property NAME   only one property, such as progress
 
         Limits
           --max-steps N     --max-source-bytes N  --max-nesting N

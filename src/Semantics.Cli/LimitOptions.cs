@@ -8,9 +8,9 @@ internal static class LimitOptions
         "--max-source-bytes", "--max-nesting", "--max-steps", "--max-states", "--max-number-bits", "--max-term-size", "--max-cells", "--max-search-depth", "--max-fuel",
     ];
 
-    public static Limits Of(CommandLine line)
+    public static Limits Of(CommandLine line, Limits? usual = null)
     {
-        var usual = Limits.Default;
+        usual ??= Limits.Default;
         return new()
         {
             MaxSourceBytes = Count("--max-source-bytes", usual.MaxSourceBytes),

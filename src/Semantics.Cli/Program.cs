@@ -9,4 +9,4 @@ if (OperatingSystem.IsWindows())
 
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8);
 using var error = new StreamWriter(Console.OpenStandardError(), utf8);
-return (int)Tool.Run(args, new(Console.OpenStandardInput, output, error) { Screen = Screen.OfConsole });
+return (int)Tool.Run(args, new(Console.OpenStandardInput, output, error) { Screen = Screen.OfConsole, ShowsProgress = !Console.IsErrorRedirected });
