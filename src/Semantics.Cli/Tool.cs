@@ -29,6 +29,10 @@ internal static class Tool
         {
             report.Fail([exception.Diagnostic], ExitStatus.Usage);
         }
+        catch (OutOfMemoryException)
+        {
+            report.Fail([new("LIM010", "the program needs more memory than this process may use", Severity: Severity.Limit)]);
+        }
 
         return report.Status;
     }

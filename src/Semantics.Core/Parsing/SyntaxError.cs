@@ -8,6 +8,9 @@ namespace Semantics;
 /// <summary>Where a parser stopped, for a language that words its own syntax errors.</summary>
 public sealed class SyntaxError
 {
+    /// <summary>A longer list of what could have come is no help.</summary>
+    private const int MostListed = 6;
+
     private readonly SourceText source;
     private readonly Parser parser;
     private readonly IntervalSet expected;
@@ -30,9 +33,9 @@ public sealed class SyntaxError
         (TokenConstants.InvalidType, _) => new(DiagnosticCodes.NotInLanguage, $"the character {Character()} is not part of this language", SpanOf(Found)),
         (_, TolerantTokenSource.Unsupported) => new(DiagnosticCodes.NotInLanguage, $"{Display.Quoted(Found.Text)} is not part of this language", SpanOf(Found)),
         (_, TolerantTokenSource.UnclosedComment) => new(DiagnosticCodes.UnclosedComment, $"the comment that `{Found.Text.TrimEnd()}` opens is never closed", SpanOf(Found)),
-        (TokenConstants.EOF, _) => new(DiagnosticCodes.UnexpectedToken, $"expected {Wanted()}{After()}, but the input ends", EndOfLastToken()),
-        _ when expected.Count == 1 && Expects(TokenConstants.EOF) => new(DiagnosticCodes.UnexpectedToken, $"unexpected {Display.Quoted(Found.Text)}{After()}", SpanOf(Found)),
-        _ => new(DiagnosticCodes.UnexpectedToken, $"expected {Wanted()}{After()}, but found {Display.Quoted(Found.Text)}", SpanOf(Found)),
+        (TokenConstants.EOF, _) => new(DiagnosticCodes.UnexpectedToken, $"expected {Display.Alternatives(Wanted())}{After()}, but the input ends", EndOfLastToken()),
+        _ when (expected.Count == 1 && Expects(TokenConstants.EOF)) || Wanted().Count > MostListed => new(DiagnosticCodes.UnexpectedToken, $"unexpected {Display.Quoted(Found.Text)}{After()}", SpanOf(Found)),
+        _ => new(DiagnosticCodes.UnexpectedToken, $"expected {Display.Alternatives(Wanted())}{After()}, but found {Display.Quoted(Found.Text)}", SpanOf(Found)),
     };
 
     private IToken? Previous
@@ -61,7 +64,7 @@ public sealed class SyntaxError
 
     private string After() => Previous is { } last ? $" after {Display.Quoted(last.Text)}" : "";
 
-    private string Wanted() => TokenNames.Describe(expected, parser, ((TolerantTokenSource)Tokens.TokenSource).Lexer, Context.RuleIndex);
+    private List<string> Wanted() => TokenNames.Describe(expected, parser, ((TolerantTokenSource)Tokens.TokenSource).Lexer, Context.RuleIndex);
 
     private string Character()
     {

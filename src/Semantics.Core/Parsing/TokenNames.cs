@@ -11,7 +11,7 @@ internal static class TokenNames
     /// <summary>A rule that starts with fewer tokens than this is clearer as the list of them.</summary>
     private const int FewestForRuleName = 3;
 
-    public static string Describe(IntervalSet expected, Parser parser, Lexer lexer, int currentRule)
+    public static List<string> Describe(IntervalSet expected, Parser parser, Lexer lexer, int currentRule)
     {
         var remaining = expected.ToList().ToHashSet();
         var words = new List<string>();
@@ -28,7 +28,7 @@ internal static class TokenNames
         }
 
         words.AddRange(remaining.Order().Select(type => Name(type, lexer)));
-        return words.Count == 0 ? "something else" : Display.Alternatives(words);
+        return words.Count == 0 ? ["something else"] : words;
     }
 
     private static string Name(int type, Lexer lexer) =>

@@ -14,6 +14,7 @@ internal sealed class Machine(StepPlan plan, Term start, Budget budget)
     private Frame? context;
     private Term focus = start;
     private Term redex = start;
+    private long count;
     private Clause? clause;
     private ClauseDerivation? searched;
 
@@ -41,18 +42,19 @@ internal sealed class Machine(StepPlan plan, Term start, Budget budget)
 
                 // If the hole has changed, the earlier rules get another chance.
                 term = frame.Around(term);
-                (first, frame) = (ReferenceEquals(term, frame.Node) ? frame.MoveIndex + 1 : 0, frame.Outer);
+                (first, frame) = (frame.EnteredAt == count ? frame.Move.Index + 1 : 0, frame.Outer);
             }
             else if (moves[taken] is { Kind: MoveKind.Descend } move)
             {
-                frame = new(frame, (Node)term, move, taken);
+                frame = new(frame, (Node)term, move, count);
                 budget.CheckDepth(frame.Depth, move.Clause);
-                (term, first) = (frame.Node.Child(move.Hole), 0);
+                (term, first) = (term.Child(move.Hole), 0);
             }
             else
             {
                 budget.CheckSize((frame?.Size ?? 0) + slots[1].Term.Size);
                 (redex, focus, context, clause) = (term, slots[1].Term, frame, moves[taken].Clause);
+                count++;
                 return true;
             }
         }
@@ -63,17 +65,16 @@ internal sealed class Machine(StepPlan plan, Term start, Budget budget)
     /// <summary>Runs until the term is blocked. Cycles are found as in <see cref="Runs.Evaluate"/>, but by the hashes of the focus and the context.</summary>
     public Evaluation<Term> RunToEnd(ITransitionSystem<Term> system)
     {
-        var (landmark, landmarkContext, count) = (focus, context, 0L);
+        var (landmark, landmarkContext) = (focus, context);
         try
         {
             while (Advance())
             {
-                if (count >= budget.Limits.MaxSteps)
+                if (count > budget.Limits.MaxSteps)
                 {
-                    return new(Outcome.Limit, Frame.Plug(context, redex), count);
+                    return new(Outcome.Limit, Frame.Plug(context, redex), count - 1);
                 }
 
-                count++;
                 if (focus.Shape == landmark.Shape && context?.Shape == landmarkContext?.Shape && Frame.Plug(context, focus) is var state && state == Frame.Plug(landmarkContext, landmark))
                 {
                     return new(Outcome.Cycle, state, count);

@@ -13,11 +13,13 @@ internal enum MoveKind
     Search,
 }
 
-/// <summary>A clause of the step judgment, with the argument that it descends into if it does.</summary>
-internal sealed record Move(Clause Clause, MoveKind Kind, int Hole)
+/// <summary>A clause of the step judgment, with its place among the moves for its form, and the argument that it descends into if it does.</summary>
+internal sealed record Move(Clause Clause, int Index, MoveKind Kind, int Hole)
 {
     /// <summary>The instructions to run before it is taken: all but the step of the subterm.</summary>
-    public Instruction[] Guards { get; } = Array.FindAll(Clause.Body, instruction => instruction.Kind != InstructionKind.Derive || instruction.Outputs.Length == 0);
+    public Instruction[] Guards { get; } = Array.FindAll(Clause.Body, IsGuard);
+
+    public static bool IsGuard(Instruction instruction) => instruction.Kind != InstructionKind.Derive || instruction.Outputs.Length == 0;
 }
 
 /// <summary>The moves for each form of term, worked out from the rules alone.</summary>
@@ -34,10 +36,14 @@ internal sealed class StepPlan
         for (var i = 0; i < moves.Length; i++)
         {
             var bucket = Step.Buckets[i];
-            moves[i] = Array.ConvertAll(bucket, clause =>
-                Array.TrueForAll(clause.Body, instruction => instruction.Kind != InstructionKind.Derive || instruction.Outputs.Length == 0) ? new(clause, MoveKind.Contract, -1)
-                : analysis.StableHole(clause, bucket) is >= 0 and var hole ? new(clause, MoveKind.Descend, hole)
-                : new Move(clause, MoveKind.Search, -1));
+            moves[i] = new Move[bucket.Length];
+            for (var index = 0; index < bucket.Length; index++)
+            {
+                var clause = bucket[index];
+                var hole = analysis.StableHole(clause, bucket);
+                var kind = hole >= 0 ? MoveKind.Descend : Array.TrueForAll(clause.Body, Move.IsGuard) ? MoveKind.Contract : MoveKind.Search;
+                moves[i][index] = new(clause, index, kind, hole);
+            }
         }
     }
 
