@@ -1,0 +1,118 @@
+using System.Globalization;
+using static Semantics.Benchmarks.Workloads;
+
+namespace Semantics.Benchmarks;
+
+/// <summary>Runs the peers beside us, checks that all agree, and prints each ratio with its target as a table.</summary>
+internal static class Comparison
+{
+    private static readonly Dictionary<string, Action> Parts = new()
+    {
+        ["redex"] = AgainstRedex,
+        ["prolog"] = AgainstProlog,
+        ["hand-written"] = AgainstHandWritten,
+        ["typing"] = Typing,
+        ["depth"] = Depth,
+        ["parsing"] = Parsing,
+        ["start-up"] = StartUp,
+    };
+
+    public static int Run(string[] names)
+    {
+        if (names.FirstOrDefault(name => !Parts.ContainsKey(name)) is { } unknown)
+        {
+            Console.Error.WriteLine($"There is no part {unknown}. The parts are {string.Join(", ", Parts.Keys)}.");
+            return 2;
+        }
+
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        Console.WriteLine("| A | B | A | B | A ÷ B | Target |\n|---|---|--:|--:|--:|---|");
+        foreach (var name in names.Length > 0 ? names : [.. Parts.Keys])
+        {
+            Parts[name]();
+        }
+
+        return 0;
+    }
+
+    private static void AgainstRedex()
+    {
+        var (program, redex) = (Fib(15), Peers.Redex("contexts", "fib", 15));
+        Agree(StepWithDerivations(program), redex.Answer, Peers.Prolog("fib", 15).Answer, HandWritten.Evaluate(HandWritten.From(program)));
+        Row("Redex with contexts, fib 15", "ours, a derivation for every step", redex.Milliseconds, Measure.Milliseconds(21, () => StepWithDerivations(program))[0], atLeast: 100);
+    }
+
+    private static void AgainstProlog()
+    {
+        foreach (var (job, size, program) in new[] { ("fib", 25, Fib(25)), ("sum", 3000, Sum(3000)) })
+        {
+            var prolog = Peers.Prolog(job, size);
+            Agree(StepWithDerivations(program), prolog.Answer);
+            Row($"SWI-Prolog, {job} {size}", "ours, a derivation for every step", prolog.Milliseconds, Measure.Milliseconds(5, () => StepWithDerivations(program))[0], atLeast: job == "fib" ? 2 : null);
+        }
+    }
+
+    private static void AgainstHandWritten()
+    {
+        foreach (var (name, program) in new[] { ("fib 25", Fib(25)), ("sum 3000", Sum(3000)) })
+        {
+            var translated = HandWritten.From(program);
+            Agree(Evaluate(program), HandWritten.Evaluate(translated));
+            var times = Measure.Milliseconds(9, () => HandWritten.Evaluate(translated), () => Evaluate(program));
+            Row($"hand-written C#, {name}", "ours, evaluation", times[0], times[1], atLeast: name == "fib 25" ? 1 : null);
+        }
+    }
+
+    private static void Typing()
+    {
+        var (small, large) = (Tree(12), Tree(18));
+        var times = Measure.Milliseconds(9, () => DeriveType(small), () => DeriveType(large));
+        Row("Redex, typing 2^12 leaves", "ours, with the derivation", Peers.Redex("derivations", "type", 12).Milliseconds, times[0]);
+        Row("SWI-Prolog, typing 2^18 leaves", "ours, with the derivation", Peers.Prolog("type", 18).Milliseconds, times[1], atLeast: 1);
+    }
+
+    private static void Depth()
+    {
+        var (large, small) = (Sum(1_000_000), Sum(100_000));
+        var times = Measure.Milliseconds(7, () => Evaluate(large), () => Evaluate(small));
+        Row("sum 1,000,000", "sum 100,000", times[0], times[1], atMost: 12);
+        Row("sum 1,000,000, live memory", "sum 100,000", Measure.LiveBytes(large) / 1e6, Measure.LiveBytes(small) / 1e6, "MB", atMost: 12);
+        Row("a loop of 1,000,000 tail calls, live memory", "of 100,000", Measure.LiveBytes(Loop(1_000_000)) / 1e3, Measure.LiveBytes(Loop(100_000)) / 1e3, "kB");
+    }
+
+    private static void Parsing()
+    {
+        foreach (var (what, size, text) in new (string, int, Func<int, string>)[] { ("terms of a balanced sum", 500_000, BalancedSum), ("nested `let`s", 10_000, NestedLets) })
+        {
+            var (large, small) = (text(size), text(size / 10));
+            var times = Measure.Milliseconds(7, () => ParseAndType(large), () => ParseAndType(small));
+            Row($"parsing and typing {size:N0} {what}", $"{size / 10:N0}", times[0], times[1], atMost: 12);
+        }
+    }
+
+    private static void StartUp()
+    {
+        Peers.Output("dotnet", "build", "-c", "Release", "src/Semantics.Cli");
+        Peers.Output("dotnet", "build", "-c", "Release", "benchmarks/EmptyProgram");
+        var times = Measure.Milliseconds(
+            41,
+            () => Peers.Output("dotnet", "src/Semantics.Cli/bin/Release/net10.0/Semantics.Cli.dll", "eval", "-e", "1+2", "--lang", "eab"),
+            () => Peers.Output("dotnet", "benchmarks/EmptyProgram/bin/Release/net10.0/EmptyProgram.dll"));
+        Row("`semantics eval -e '1+2' --lang eab`", "an empty .NET program", times[0], times[1], atMost: 3);
+    }
+
+    private static void Agree(Answer ours, params Answer?[] others)
+    {
+        if (others.Any(other => other != ours))
+        {
+            throw new InvalidOperationException($"We give {ours}, but the peers give {string.Join(", ", others.AsEnumerable())}.");
+        }
+    }
+
+    private static void Row(string a, string b, double first, double second, string unit = "ms", double? atLeast = null, double? atMost = null)
+    {
+        var ratio = first / second;
+        var target = atLeast is not null ? $"≥ {atLeast}" : atMost is not null ? $"≤ {atMost}" : "";
+        Console.WriteLine($"| {a} | {b} | {first:N1} {unit} | {second:N1} {unit} | {ratio:N1} | {target}{(ratio < atLeast || ratio > atMost ? ", missed" : "")} |");
+    }
+}
