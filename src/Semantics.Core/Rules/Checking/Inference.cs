@@ -3,8 +3,8 @@ namespace Semantics;
 /// <summary>A claim that a conclusion follows from premises by a rule: one node of a derivation, or one numbered line.</summary>
 internal sealed record Inference(string Rule, Statement Conclusion, IReadOnlyList<Statement> Premises)
 {
-    /// <summary>The numbers of the lines that the premises were written on, if they were.</summary>
-    public IReadOnlyList<int>? CitedLines { get; init; }
+    /// <summary>What to call the lines that the premises were written on, if they were.</summary>
+    public IReadOnlyList<string>? CitedLines { get; init; }
 
     /// <summary>Whether a premise such as <c>3 value</c> may be given or left out, however the rule is written.</summary>
     public bool CategoriesAreOptional { get; init; }
@@ -29,5 +29,5 @@ internal sealed record Inference(string Rule, Statement Conclusion, IReadOnlyLis
     public Mistake WrongResult(Statement given) =>
         Wrong(MistakeKind.Conclusion, $"the conclusion does not match: rule {Rule} gives {Mistake.Shown(given)}, not {Mistake.Shown(Conclusion)}");
 
-    private string Source(int index) => CitedLines is null ? "it is given" : FormattableString.Invariant($"line {CitedLines[index]} is");
+    private string Source(int index) => CitedLines is null ? "it is given" : $"{CitedLines[index]} is";
 }

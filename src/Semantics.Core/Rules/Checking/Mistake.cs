@@ -56,7 +56,7 @@ public sealed class Mistake
     /// <summary>The node at fault, where a <see cref="Derivation"/> was checked.</summary>
     public Derivation? Node { get; internal set; }
 
-    /// <summary>The number of the line at fault, where a text was graded: the one that it is given, or else its place among the lines, states or nodes.</summary>
+    /// <summary>The number that a graded text gives to the line at fault. For a trace without numbers, its line in the file. Null for JSON.</summary>
     public int? Line { get; internal set; }
 
     /// <summary>Where the fault was written, if that is known.</summary>
@@ -65,11 +65,14 @@ public sealed class Mistake
     /// <summary>Hints, such as the rule that would fit.</summary>
     public IReadOnlyList<string> Notes { get; internal set; } = [];
 
+    /// <summary>What to call the line at fault, such as "line 3" or "nodes[2]".</summary>
+    internal string? Label { get; set; }
+
     /// <summary>The fault as an error, whose code is from <c>GRD000</c> to <c>GRD009</c>.</summary>
     public Diagnostic ToDiagnostic() => new("GRD" + ((int)Kind).ToString("000", CultureInfo.InvariantCulture), ToString(), Span) { Rule = Rule, Notes = Notes };
 
     /// <summary>The message, after the number of its line if it has one.</summary>
-    public override string ToString() => Line is { } line ? FormattableString.Invariant($"line {line}: {Message}") : Message;
+    public override string ToString() => Label is null ? Message : $"{Label}: {Message}";
 
     /// <summary>A statement or a term, short enough to stand in a message and long enough to show a difference.</summary>
     internal static string Shown(object? value) => $"`{Display.Of(value, 120)}`";

@@ -1,0 +1,108 @@
+namespace Semantics;
+
+/// <summary>Reads traces that have one state a line.</summary>
+internal sealed class TraceText(Marking marking)
+{
+    private readonly Sign[] arrows =
+    [
+        new("→*"), new("→"), new("==>"),
+        .. marking.Language.Step!.Template.Parts is [{ Text: null }, { Text: { } own }, { Text: null }] && !string.IsNullOrWhiteSpace(own) ? [new Sign(own)] : Array.Empty<Sign>(),
+    ];
+
+    /// <summary>The states of each trace. There are several only in the tool's own layout, where each starts indented after the last has ended.</summary>
+    public List<List<WrittenState>> Read(List<Stretch> lines)
+    {
+        var isNumbered = lines.Take(2).All(line => LineLabels.Number(line).Number is not null) && (lines.Count > 1 || !Stretch.Opens(lines[0][lines[0].Start]));
+        var hasToolLayout = lines.Exists(StartsWithArrow) && lines.TrueForAll(line => StartsWithArrow(line) == (line.Span.Column == 1));
+        var traces = new List<List<WrittenState>>();
+        foreach (var line in lines)
+        {
+            var (number, body) = isNumbered ? LineLabels.Number(line) : (null, line);
+            var place = Place.OfLine(line, number ?? line.Span.Line);
+            if (traces.Count == 0 || (hasToolLayout && !StartsWithArrow(line) && HasEnded(traces[^1])))
+            {
+                traces.Add([.. FirstLine(WithoutArrows(body), place)]);
+            }
+            else
+            {
+                traces[^1].Add(State(WithoutArrows(body), place));
+            }
+        }
+
+        return traces.ConvertAll(WithRulesAfterTheirSteps);
+    }
+
+    public bool StartsWithArrow(Stretch line) => AfterArrow(LineLabels.Number(line).Body) is not null;
+
+    public bool IsState(Stretch line) => new[] { line, LineLabels.Number(line).Body }.Any(text => Readings(WithoutArrows(text)).Any(reading => reading.State.Succeeded));
+
+    /// <summary>Some write each rule beside the state that it is applied to. Then the first line has one, and the last has none.</summary>
+    private static List<WrittenState> WithRulesAfterTheirSteps(List<WrittenState> states) =>
+        states is [{ Likeliest.Rules.Count: > 0 }, .., { Likeliest.Rules.Count: 0 }]
+            ? [.. states.Select((state, i) => new WrittenState(state.Place, [state.Likeliest with { Rules = i == 0 ? [] : states[i - 1].Likeliest.Rules }]))]
+            : states;
+
+    private bool HasEnded(List<WrittenState> trace) =>
+        trace[^1].Likeliest.State is { Succeeded: true, Value: var last }
+        && (!marking.StepsFrom(last).Any() || trace.SkipLast(1).Any(state => state.Likeliest.State is { Succeeded: true } earlier && earlier.Value == last));
+
+    /// <summary>The first line may hold the first step whole, <c>s → s'</c>.</summary>
+    private IEnumerable<WrittenState> FirstLine(Stretch text, Place place)
+    {
+        var state = State(text, place);
+        foreach (var (before, rules) in state.Likeliest.State.Succeeded ? [] : Splits(text))
+        {
+            if (marking.Statements.Read(before, marking.Language.Step) is { Succeeded: true, Value: var step } && step.Judgment == marking.Language.Step)
+            {
+                return [new(place, [new((Term)step.Arguments[0]!, [])]), new(place, [new((Term)step.Output!, rules)])];
+            }
+        }
+
+        return [state];
+    }
+
+    private WrittenState State(Stretch text, Place place) => new(place, Readings(text));
+
+    /// <summary>Lazy, because the first is nearly always right. The reader of parts remembers what it has parsed.</summary>
+    private IEnumerable<StateReading> Readings(Stretch text) =>
+        Splits(text).Select(split => new StateReading(marking.Parts.Read(marking.Parts.States, WithoutArrows(split.State)), split.Rules));
+
+    /// <summary>The ways to part a line into a state and the names of rules, the likeliest first.</summary>
+    private List<(Stretch State, string[] Rules)> Splits(Stretch text)
+    {
+        if (text.LastGroupStart() is var open && open > text.Start && Names(text.From(open).Inside().Text) is [_, ..] names)
+        {
+            var labelled = (LineLabels.WithoutIntroduction(text.UpTo(open)), names);
+            var standsApart = text[open] == '[' || text[open - 1] == '\t' || (text[open - 1] == ' ' && text[open - 2] == ' ');
+            return names.Any(marking.Rules.Knows) || standsApart ? [labelled, (text, [])] : names.Length == 1 || names.All(name => char.IsLetter(name[0])) ? [(text, []), labelled] : [(text, [])];
+        }
+
+        var (rest, bare) = (text, new Stack<string>());
+        while (LineLabels.LastWord(rest) is var word && word.Start > text.Start && !word.IsEmpty && marking.Rules.Knows(word.Text))
+        {
+            bare.Push(word.Text);
+            rest = rest.UpTo(word.Start);
+            rest = rest[rest.End - 1] == ',' ? rest.UpTo(rest.End - 1) : rest;
+        }
+
+        return bare.Count == 0 ? [(text, [])] : [(LineLabels.WithoutIntroduction(rest), [.. bare]), (text, [])];
+    }
+
+    /// <summary>The names in a list, without the tool's "... 30 more ...".</summary>
+    private string[] Names(string list) =>
+    [
+        .. from item in list.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+           where !(item.StartsWith(Display.Ellipsis, StringComparison.Ordinal) || item.EndsWith(Display.Ellipsis, StringComparison.Ordinal))
+           from name in marking.Rules.Knows(item) ? [item] : item.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+           where name is not ("by" or "por")
+           select name,
+    ];
+
+    private Stretch? AfterArrow(Stretch text) => arrows.Max(arrow => arrow.EndAt(text, text.Start)) is >= 0 and var end ? text.From(end) : null;
+
+    private Stretch WithoutArrows(Stretch text)
+    {
+        text = AfterArrow(text) ?? text;
+        return LineLabels.LastWord(text) is { IsEmpty: false } word && AfterArrow(word) is { IsEmpty: true } ? text.UpTo(word.Start) : text;
+    }
+}
