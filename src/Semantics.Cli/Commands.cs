@@ -14,6 +14,7 @@ internal static class Commands
         new("derive", RenderingCommands.Derive, ["--judgment", "--untyped", "--call", .. RenderedOutput.Options]),
         new("rules", RenderingCommands.Rules, ["--section", .. RenderedOutput.Options]),
         new("graph", RenderingCommands.Graph, ["--untyped", "--call", .. RenderedOutput.Options]),
+        new("grade", GradeCommand.Run, ["--against", "--judgment"]),
         new("test", TestCommand.Run, ["--seed", "--cases", "--size", "--property"]),
     ];
 

@@ -13,6 +13,7 @@ internal static class Help
           derive    the derivation of a judgment, or how far it gets
           rules     the rules of a language
           graph     the states that each program can reach, in DOT by default
+          grade     the verdict on a numbered derivation, a trace, or their JSON
           test      the theorems of a language, tried on generated programs
 
         Options
@@ -21,7 +22,9 @@ internal static class Help
           --format NAME     text, outline, linear, latex, svg, html, dot, mermaid or json
           -o FILE           write the results to a file
           --ascii           draw with ASCII signs only
-          --judgment NAME   for derive: typing (the default), step, steps or big-step
+          --judgment NAME   for derive: typing (the default), step, steps or big-step;
+                            for grade: the one that the conclusion must have
+          --against PROGRAM for grade: the file or text that the conclusion must be about
           --untyped         for eval: skip type checking
           --call 'f(3)'     in delta and ayed: run this call in place of main
           --section NAME    for rules: only those under one heading, such as typing

@@ -17,18 +17,19 @@ internal static class Languages
         new("minhs", [".minhs"], () => MinHsLanguage.Definition),
     ];
 
-    /// <summary>The language that <c>--lang</c> names, or else the one that the file's extension does.</summary>
-    public static Language ChosenBy(CommandLine line)
+    /// <summary>The language that <c>--lang</c> names, or else the one that the file's extension does, or else that of a second file.</summary>
+    public static Language ChosenBy(CommandLine line, string? secondFile = null)
     {
         if (line["--lang"] is { } name)
         {
             return Array.Find(All, entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Load() ?? throw Unknown($"there is no language `{name}`");
         }
 
-        var extension = Path.GetExtension(line.File)?.ToLowerInvariant();
-        return Array.Find(All, entry => Array.IndexOf(entry.Extensions, extension) >= 0)?.Load()
+        return (OfFile(line.File) ?? OfFile(secondFile))?.Load()
             ?? throw Unknown(line.File is null or "-" ? "no language is given" : $"the extension of `{line.File}` does not tell its language");
     }
+
+    private static Entry? OfFile(string? path) => Array.Find(All, entry => Array.IndexOf(entry.Extensions, Path.GetExtension(path)?.ToLowerInvariant()) >= 0);
 
     private static UsageException Unknown(string problem) => new($"{problem}; give --lang with one of {string.Join(", ", All.Select(entry => entry.Name))}");
 

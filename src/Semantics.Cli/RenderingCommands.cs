@@ -12,14 +12,7 @@ internal static class RenderingCommands
     public static void Derive(CommandLine line, Report report)
     {
         var output = new RenderedOutput(line, report, Formats.ForDerivation);
-        var judgment = line["--judgment"]?.ToLowerInvariant() switch
-        {
-            null or "typing" => JudgmentKind.Typing,
-            "step" => JudgmentKind.Step,
-            "steps" => JudgmentKind.Steps,
-            "big-step" => JudgmentKind.BigStep,
-            var other => throw new UsageException($"there is no judgment `{other}`; the judgments are typing, step, steps and big-step"),
-        };
+        var judgment = JudgmentOf(line) ?? JudgmentKind.Typing;
         Programs.ForEach(line, report, program =>
         {
             var result = program.Derive(judgment);
@@ -51,6 +44,16 @@ internal static class RenderingCommands
         output.Add(page => page.Add(sheet));
         output.End();
     }
+
+    public static JudgmentKind? JudgmentOf(CommandLine line) => line["--judgment"]?.ToLowerInvariant() switch
+    {
+        null => null,
+        "typing" => JudgmentKind.Typing,
+        "step" => JudgmentKind.Step,
+        "steps" => JudgmentKind.Steps,
+        "big-step" => JudgmentKind.BigStep,
+        var other => throw new UsageException($"there is no judgment `{other}`; the judgments are typing, step, steps and big-step"),
+    };
 
     private static void RenderEach<T>(CommandLine line, Report report, RenderedOutput output, Func<LoadedProgram, Result<T>> make, Action<Document, T> add, Func<T, Diagnostic?> ending)
         where T : notnull

@@ -36,7 +36,7 @@ internal static class LineLabels
         while (!rest.IsEmpty)
         {
             // A name in brackets of its own may hold spaces, digits or brackets.
-            if (depth == 0 && cited.Count < 100 && rest.LastGroupStart() is >= 0 and var open && rest.From(open).Inside().Text is var inside && rules.Knows(inside))
+            if (depth == 0 && rest.LastGroupStart() is >= 0 and var open && rest.From(open).Inside().Text is var inside && rules.Knows(inside))
             {
                 return Found(rest.UpTo(open), inside, isBracketed: true);
             }
