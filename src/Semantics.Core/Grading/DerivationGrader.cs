@@ -6,7 +6,7 @@ namespace Semantics;
 /// <param name="Statement">What it states, or why that cannot be read.</param>
 /// <param name="Rule">The rule's name as it is written, if it is.</param>
 /// <param name="Cited">The numbers of its premises.</param>
-internal sealed record WrittenLine(int Number, Place Place, Result<Statement> Statement, string? Rule, IReadOnlyList<int> Cited)
+internal sealed record WrittenLine(int Number, LinePlace Place, Result<Statement> Statement, string? Rule, IReadOnlyList<int> Cited)
 {
     public Claim Claim => new(Statement.Succeeded ? Statement.Value : null, Place);
 }

@@ -34,7 +34,7 @@ internal sealed class JsonAnswer(Marking marking, SourceText source)
         }
     }
 
-    private void Grade(JsonPart document, Place whole, ILookup<string, SourceSpan> places)
+    private void Grade(JsonPart document, LinePlace whole, ILookup<string, SourceSpan> places)
     {
         if (document["version"].Number(1, int.MaxValue) is > JsonOutput.Version and var version)
         {
@@ -90,15 +90,15 @@ internal sealed class JsonAnswer(Marking marking, SourceText source)
         return isTrue ? null : new(MistakeKind.WrongStep, $"a run that stops at {Mistake.Shown(last)} does not have the outcome `{JsonOutput.NameOf(outcome!.Value)}`");
     }
 
-    private static List<(JsonPart Part, Place Place)> Placed(JsonPart document, string member, Place whole, ILookup<string, SourceSpan> places)
+    private static List<(JsonPart Part, LinePlace Place)> Placed(JsonPart document, string member, LinePlace whole, ILookup<string, SourceSpan> places)
     {
         var spans = places[member].ToList();
-        return [.. document.Items(member).Select((item, i) => (item, new Place(spans.ElementAtOrDefault(i) ?? whole.Span, FormattableString.Invariant($"{member}[{i}]"))))];
+        return [.. document.Items(member).Select((item, i) => (item, new LinePlace(spans.ElementAtOrDefault(i) ?? whole.Span, FormattableString.Invariant($"{member}[{i}]"))))];
     }
 
     private Result<Term> State(JsonPart text) => marking.Parts.Read(marking.Parts.States, Stretch.Of(text.Text()));
 
-    private WrittenLine Node(int index, JsonPart node, Place place)
+    private WrittenLine Node(int index, JsonPart node, LinePlace place)
     {
         var rule = node["rule"].Text();
         Stretch[] arguments = [.. node["arguments"].Items().Select(argument => Stretch.Of(argument.IsNull ? "?" : argument.Text()))];

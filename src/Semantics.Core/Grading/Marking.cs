@@ -1,13 +1,13 @@
 namespace Semantics;
 
 /// <summary>Where a line, a state or a node was written, and what to call it.</summary>
-internal sealed record Place(SourceSpan Span, string Label, int? Line = null)
+internal sealed record LinePlace(SourceSpan Span, string Label, int? Line = null)
 {
-    public static Place OfLine(Stretch text, int line) => new(text.Span, FormattableString.Invariant($"line {line}"), line);
+    public static LinePlace OfLine(Stretch text, int line) => new(text.Span, FormattableString.Invariant($"line {line}"), line);
 }
 
 /// <summary>A statement that an answer ends in. It is null if it cannot be read.</summary>
-internal sealed record Claim(Statement? Statement, Place Place);
+internal sealed record Claim(Statement? Statement, LinePlace Place);
 
 /// <summary>One derivation or trace of a text.</summary>
 internal sealed record Answer(Claim Conclusion)
@@ -52,7 +52,7 @@ internal sealed class Marking
     public int LineCount { get; set; }
 
     /// <summary>The mistake of a line that cannot be read, at the place of the syntax error if that is in the line's own text.</summary>
-    public static Mistake Unreadable(Diagnostic error, Place place) => new(MistakeKind.Unreadable, $"cannot be read: {error.Message}")
+    public static Mistake Unreadable(Diagnostic error, LinePlace place) => new(MistakeKind.Unreadable, $"cannot be read: {error.Message}")
     {
         Span = error.Span?.Source == place.Span.Source ? error.Span : null,
         Notes = place.Span.Text.Contains(Display.Ellipsis, StringComparison.Ordinal)
@@ -60,7 +60,7 @@ internal sealed class Marking
             : error.Notes,
     };
 
-    public void Report(Mistake? mistake, Place place)
+    public void Report(Mistake? mistake, LinePlace place)
     {
         if (mistake is not null)
         {

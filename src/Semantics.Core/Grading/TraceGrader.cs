@@ -4,7 +4,7 @@ namespace Semantics;
 internal sealed record StateReading(Result<Term> State, IReadOnlyList<string> Rules);
 
 /// <summary>A line of a trace, with its readings, the likeliest first. In <c>f (app)</c> the brackets may hold a rule or an argument.</summary>
-internal sealed record WrittenState(Place Place, IEnumerable<StateReading> Readings)
+internal sealed record WrittenState(LinePlace Place, IEnumerable<StateReading> Readings)
 {
     /// <summary>The first reading that is a state, or else the first.</summary>
     public StateReading Likeliest => field ??= Readings.FirstOrDefault(reading => reading.State.Succeeded) ?? Readings.First();

@@ -26,7 +26,7 @@ internal sealed class DerivationText(Marking marking)
 
             number = given ?? (number == int.MaxValue ? number : number + 1);
             var (statement, justification) = Read(whole.From(body.Start));
-            derivations[^1].Add(new(number, Place.OfLine(whole, number), statement, justification?.Rule, justification?.Cited ?? []));
+            derivations[^1].Add(new(number, LinePlace.OfLine(whole, number), statement, justification?.Rule, justification?.Cited ?? []));
         }
 
         return derivations;

@@ -18,7 +18,7 @@ internal sealed class TraceText(Marking marking)
         foreach (var line in lines)
         {
             var (number, body) = isNumbered ? LineLabels.Number(line) : (null, line);
-            var place = Place.OfLine(line, number ?? line.Span.Line);
+            var place = LinePlace.OfLine(line, number ?? line.Span.Line);
             if (traces.Count == 0 || (hasToolLayout && !StartsWithArrow(line) && HasEnded(traces[^1])))
             {
                 traces.Add([.. FirstLine(WithoutArrows(body), place)]);
@@ -47,7 +47,7 @@ internal sealed class TraceText(Marking marking)
         && (!marking.StepsFrom(last).Any() || trace.SkipLast(1).Any(state => state.Likeliest.State is { Succeeded: true } earlier && earlier.Value == last));
 
     /// <summary>The first line may hold the first step whole, <c>s → s'</c>.</summary>
-    private IEnumerable<WrittenState> FirstLine(Stretch text, Place place)
+    private IEnumerable<WrittenState> FirstLine(Stretch text, LinePlace place)
     {
         var state = State(text, place);
         foreach (var (before, rules) in state.Likeliest.State.Succeeded ? [] : Splits(text))
@@ -61,7 +61,7 @@ internal sealed class TraceText(Marking marking)
         return [state];
     }
 
-    private WrittenState State(Stretch text, Place place) => new(place, Readings(text));
+    private WrittenState State(Stretch text, LinePlace place) => new(place, Readings(text));
 
     /// <summary>Lazy, because the first is nearly always right. The reader of parts remembers what it has parsed.</summary>
     private IEnumerable<StateReading> Readings(Stretch text) =>
