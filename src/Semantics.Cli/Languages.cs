@@ -1,4 +1,5 @@
 using Semantics.Arith;
+using Semantics.DeltaLang;
 using Semantics.Eab;
 using Semantics.L1;
 using Semantics.MinHs;
@@ -15,6 +16,8 @@ internal static class Languages
         new("arith-branches-first", [], () => ArithLanguage.BranchesFirst),
         new("l1", [".l1"], () => L1Language.Definition),
         new("minhs", [".minhs"], () => MinHsLanguage.Definition),
+        new("delta", [".dd"], () => DeltaLanguage.Definition),
+        new("ayed", [".ayed"], () => DeltaLanguage.Ayed),
     ];
 
     /// <summary>The language that <c>--lang</c> names, or else the one that the file's extension does, or else that of a second file.</summary>
