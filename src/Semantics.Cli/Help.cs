@@ -39,7 +39,7 @@ internal static class Help
 
         Testing
           --seed N          chooses the cases; 1 by default
-          --cases N         cases for each property; 1000 by default
+          --cases N         cases for each property; 2000 by default
           --size N          the size that cases grow to; 30 by default
           --property NAME   only one property, such as progress
 

@@ -49,7 +49,10 @@ public sealed class TermGenerators
         };
     }
 
-    /// <summary>Well-typed terms, made by building random derivations. They stay well typed as they shrink.</summary>
+    /// <summary>
+    /// Well-typed terms, made by building random derivations. Some are then run for a few steps, which puts values where
+    /// rules look for them. They stay well typed as they shrink.
+    /// </summary>
     /// <param name="context">The context, if not the empty one.</param>
     /// <param name="type">The type, if any will not do.</param>
     /// <exception cref="InvalidOperationException">The language has no typing judgment.</exception>
@@ -62,11 +65,15 @@ public sealed class TermGenerators
 
         return context is not null && context.Sort != Typed.Contexts
             ? throw new ArgumentException($"The typing judgment of {language} takes no context of this sort.", nameof(context))
-            : new((random, size) => Typed.Next(random, size, context, type)?.Term)
+            : new(Next)
             {
                 Shrink = term => Typed.Shrink(term, context, type).Select(typed => typed.Term),
                 Smallest = SmallestTyped(context, type).Select(typed => typed.Term),
             };
+
+        Term? Next(RandomSource random, int size) => Typed.Next(random, size, context, type)?.Term is not { } term ? null
+            : random.OneIn(2) ? Typed.Advanced(term, random, context, type)
+            : term;
     }
 
     /// <summary>Well-typed terms in random contexts, with their types and derivations. The context shrinks with the term.</summary>

@@ -11,6 +11,12 @@ internal sealed class DerivationSampler
 
     private const int BranchesTried = 3;
 
+    /// <summary>Up to this size a subterm is often a leaf, so that operators meet values.</summary>
+    private const int SmallSize = 6;
+
+    /// <summary>The size of one application, which a function always has room for, or few would get all their arguments.</summary>
+    private const int RoomToApply = 3;
+
     private readonly Dictionary<Judgment, Recipe[]> recipes;
     private readonly RandomSource random;
     private readonly RandomTerms terms;
@@ -18,6 +24,9 @@ internal sealed class DerivationSampler
     private readonly SideConditions conditions;
     private readonly Dictionary<Judgment, int[]> tastes = [];
     private long fuel;
+
+    /// <summary>The number of rules applied in what has been kept so far.</summary>
+    private int spent;
 
     /// <summary>A sampler for one term. If it is frugal, what nothing constrains is made as small as it can be.</summary>
     public DerivationSampler(RuleSet rules, Dictionary<Judgment, Recipe[]> recipes, Vocabulary vocabulary, RandomSource random, bool isFrugal)
@@ -52,10 +61,25 @@ internal sealed class DerivationSampler
         return true;
     }
 
-    /// <summary>With room to grow, rules that have subterms come first. With none, leaves do, and then rules that simplify the type.</summary>
-    private static long Weight(Recipe recipe, int size, int scopeSize) => recipe.BranchCount switch
+    /// <summary>How much of the type that is asked for is fixed: 0 for a basic or an open type, 1 for <c>S -> T</c>, 2 for <c>R -> S -> T</c>.</summary>
+    private static int Demand(Judgment judgment, Term[] arguments)
     {
-        0 => (size > 1 ? 10L : 1_000_000L) * (recipe.IsVariable ? 1 + Math.Min(2 * scopeSize, 6) : 1),
+        var depth = 0;
+        for (var type = judgment.Outputs is [.., var last] ? Unifier.Follow(arguments[last]) : null; type is Node { ChildCount: > 0 } && depth < 3; depth++)
+        {
+            type = Unifier.Follow(type.Child(type.ChildCount - 1));
+        }
+
+        return depth;
+    }
+
+    /// <summary>
+    /// With room to grow, rules that have subterms come first. With none, leaves do, and then rules that simplify the type.
+    /// A leaf that fits a demanding type is a rare find, such as a function for the arguments at hand, so it is likely even with room.
+    /// </summary>
+    private static long Weight(Recipe recipe, int size, int demand, int scopeSize) => recipe.BranchCount switch
+    {
+        0 => (size <= 1 ? 1_000_000L : (size <= SmallSize ? 300L : 10L) + (100L * demand * demand)) * (recipe.IsVariable ? 1 + Math.Min(2 * scopeSize, 6) : 1),
         var count when count < size => 400,
         _ when size > 1 => 10,
         var count => recipe.Introduces ? 1 + (1_000 / count) : 1,
@@ -79,14 +103,14 @@ internal sealed class DerivationSampler
             return conditions.DeriveForwards(judgment, arguments);
         }
 
-        var taste = TasteFor(judgment, choices.Length);
+        var (taste, demand) = (TasteFor(judgment, choices.Length), Demand(judgment, arguments));
         var weights = new long[choices.Length];
         for (var i = 0; i < weights.Length; i++)
         {
-            weights[i] = MayUnify(choices[i].Conclusion, arguments) ? Weight(choices[i], size, scope.Length) * taste[i] : 0;
+            weights[i] = MayUnify(choices[i].Conclusion, arguments) ? Weight(choices[i], size, demand, scope.Length) * taste[i] : 0;
         }
 
-        for (var (mark, branches) = (unifier.Mark, 0); fuel >= 0 && random.Weighted(weights) is >= 0 and var index; weights[index] = 0)
+        for (var (mark, spentBefore, branches) = (unifier.Mark, spent, 0); fuel >= 0 && random.Weighted(weights) is >= 0 and var index; weights[index] = 0)
         {
             var recipe = choices[index];
             if (recipe.BranchCount > 0 && subjectIsOpen && ++branches > (size > 1 ? BranchesTried : 1))
@@ -101,6 +125,7 @@ internal sealed class DerivationSampler
             }
 
             unifier.Undo(mark);
+            spent = spentBefore;
         }
 
         return false;
@@ -142,12 +167,13 @@ internal sealed class DerivationSampler
         }
 
         var shares = random.Shares(Math.Max(size - 1 - recipe.BranchCount, 0), recipe.BranchCount);
+        var allowed = ++spent;
         for (var (i, branch) = (0, 0); i < recipe.Steps.Length; i++)
         {
-            var holds = recipe.Steps[i] is StatementPremise { Statement: var statement }
-                ? Derive(statement.Judgment, Instances(statement), Math.Min(size - 1, 1) + (recipe.IsBranch[i] ? shares[branch++] : size > 1 ? random.Next(3) : 0), scope)
-                : conditions.Meet(recipe.Steps[i].Map(Instance), scope);
-            if (!holds)
+            // What one subterm leaves of its share, or takes beyond it, is the next one's gain or loss.
+            allowed += recipe.IsBranch[i] ? 1 + shares[branch++] : 0;
+            var room = size <= 1 ? size - 1 : recipe.IsBranch[i] ? Math.Max(allowed - spent, 1) : 1 + random.Next(3);
+            if (!(recipe.Steps[i] is StatementPremise premise ? DerivePremise(premise.Statement, room) : conditions.Meet(recipe.Steps[i].Map(Instance), scope)))
             {
                 return false;
             }
@@ -157,7 +183,7 @@ internal sealed class DerivationSampler
 
         Term Instance(Term pattern) => recipe.Instantiate(pattern, holes);
 
-        Term[] Instances(Statement statement)
+        bool DerivePremise(Statement statement, int room)
         {
             var instances = new Term[statement.Arguments.Count];
             for (var i = 0; i < instances.Length; i++)
@@ -165,7 +191,8 @@ internal sealed class DerivationSampler
                 instances[i] = Instance((Term)statement.Arguments[i]!);
             }
 
-            return instances;
+            var atLeast = Demand(statement.Judgment, instances) > 0 ? Math.Min(RoomToApply, size - recipe.BranchCount) : room;
+            return Derive(statement.Judgment, instances, Math.Max(room, atLeast), scope);
         }
     }
 }

@@ -48,15 +48,45 @@ internal sealed class TypedTerms(TermLanguage language, Judgment typing, Vocabul
 
     public TypedTerm? Next(RandomSource random, int size, Context? context, Term? type)
     {
-        for (var attempt = 0; attempt < Attempts; attempt++)
+        // Annotations take no share of the size, so a term can come out far too large.
+        TypedTerm? smallest = null;
+        for (var attempt = 0; attempt < Attempts && !(smallest?.Term.Size <= (2L * size) + 10); attempt++)
         {
-            if (Fill(new Hole(Sort), random, size, context, type, isFrugal: false) is { } typed)
+            // Left open, the type would often be that of a function, whose body never runs.
+            var aim = type ?? (attempt == 0 && Types is not null && vocabulary.Leaves(Types) is { Length: > 0 } basic && !random.OneIn(3) ? random.Pick(basic) : null);
+            if (Fill(new Hole(Sort), random, size, context, aim, isFrugal: false) is { } typed && !(smallest?.Term.Size <= typed.Term.Size))
             {
-                return typed;
+                smallest = typed;
             }
         }
 
-        return null;
+        return smallest;
+    }
+
+    /// <summary>The term some steps later, if it is then still well typed and no larger, or else the term.</summary>
+    public Term Advanced(Term term, RandomSource random, Context? context, Term? type)
+    {
+        if (language is not { Step.Positions: [{ Sort: var states }, ..], Start: null } || states != Sort)
+        {
+            return term;
+        }
+
+        var later = term;
+        try
+        {
+            for (var steps = 1 + random.Next(1 + (term.Size / 4)); steps > 0 && Successor(later) is { } next; steps--)
+            {
+                later = next;
+            }
+        }
+        catch (DiagnosticException)
+        {
+            return term;
+        }
+
+        return later.Size <= term.Size && Check(later, context, type) is not null ? later : term;
+
+        Term? Successor(Term state) => language.Rules.DeriveAll(language.Step[state], TestOptions.DefaultLimits).FirstOrDefault()?.Conclusion.Output as Term;
     }
 
     /// <summary>Simpler well-typed terms: first those that one change gives, then those that need new annotations after it.</summary>

@@ -23,13 +23,13 @@ internal sealed class PropertyRun<T>(Property property, Generator<T> generator, 
         var (smallest, largest, total) = (int.MaxValue, 0, 0L);
         Counterexample? counterexample = null;
         using var small = generator.Smallest.GetEnumerator();
-        for (var (attempt, size) = (0L, 0); counterexample is null && cases < options.Cases && discards < (long)DiscardsPerCase * options.Cases; attempt++)
+        for (var (attempt, drawn) = (0L, 0L); counterexample is null && cases < options.Cases && discards < (long)DiscardsPerCase * options.Cases; attempt++)
         {
             var trial = new Trial(options);
             T? item;
             var isCase = attempt % SmallCaseInterval == 0 && small.MoveNext()
                 ? generator.Admits(item = small.Current)
-                : generator.TryGenerate(random, size = (size % options.MaxSize) + 1, out item);
+                : generator.TryGenerate(random, SizeOf(drawn++), out item);
             var result = isCase ? Check(item!, trial) : CaseResult.Discard;
             if (result == CaseResult.Discard)
             {
@@ -56,6 +56,9 @@ internal sealed class PropertyRun<T>(Property property, Generator<T> generator, 
             Counterexample = counterexample,
         };
     }
+
+    /// <summary>Sizes rise and start again. Every other case stays in the lower half, where a fault is less likely to be hidden by the rest of the term.</summary>
+    private int SizeOf(long drawn) => 1 + (int)(drawn / 2 % (drawn % 2 == 0 ? options.MaxSize : Math.Max(options.MaxSize / 2, 1)));
 
     private void Tell(bool isShrinking)
     {

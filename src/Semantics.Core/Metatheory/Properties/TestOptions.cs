@@ -20,12 +20,12 @@ public sealed record TestOptions
     /// <summary>Chooses the random cases. The default is 1.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>How many cases must meet each property's hypothesis. Testing stops early after ten times as many discards. The default is 1,000.</summary>
+    /// <summary>How many cases must meet each property's hypothesis. Testing stops early after ten times as many discards. The default is 2,000.</summary>
     public int Cases
     {
         get;
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Cases), "At least one case must be tested.");
-    } = 1_000;
+    } = 2_000;
 
     /// <summary>The largest size that generators are asked for. The default is 30.</summary>
     public int MaxSize
