@@ -34,7 +34,8 @@ internal static class TermReading
             return concrete;
         }
 
-        var inAbstractForm = language.Signature.Parse(sort ?? language.Programs, text, limits);
+        var inAbstractForm = language.Signature.Parse(
+            sort ?? language.Programs, text, limits, language.Parser is { } parser ? (partSort, part) => parser.Read(partSort, part, limits, cancellation) : null);
 
         // A keyword on its own would pass for a variable in abstract form.
         return concrete is null || (inAbstractForm.Succeeded ? inAbstractForm.Value is not Variable : MeansAbstractForm(language, text, concrete.Diagnostics[0], inAbstractForm.Diagnostics[0]))

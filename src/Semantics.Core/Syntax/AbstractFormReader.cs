@@ -18,11 +18,15 @@ internal sealed class AbstractForm(SourceSpan name)
 
     public List<AbstractForm> Arguments { get; } = [];
 
+    /// <summary>Whether it is an argument in concrete syntax, which is all of <see cref="Span"/>.</summary>
+    public bool IsConcrete { get; init; }
+
     public bool IsContext => Name.Source.Text[Name.Start] == '{';
 }
 
 /// <summary>Reads the brackets, dots and commas of the abstract form, with its own stack.</summary>
-internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
+/// <remarks>If <paramref name="mixed"/>, an argument may be in concrete syntax, like the type in <c>lam(Nat -> Nat, f.f)</c>.</remarks>
+internal sealed class AbstractFormReader(SourceSpan text, Limits limits, bool mixed)
 {
     private readonly string source = text.Source.Text;
     private int at = text.Start;
@@ -32,8 +36,8 @@ internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
         var open = new Stack<AbstractForm>();
         while (true)
         {
-            var form = ReadHead(inContext: open.TryPeek(out var enclosing) && enclosing.IsContext);
-            if (form.IsContext ? !Take('}') : Take('(') && !Take(')'))
+            var form = ReadHead(inContext: open.TryPeek(out var enclosing) && enclosing.IsContext, mayBeGrouped: mixed && enclosing is not null);
+            if (form.IsContext ? !Take('}') : form.Name.Length > 0 && Take('(') && !Take(')'))
             {
                 open.Push(form);
                 if (open.Count > limits.MaxNesting)
@@ -46,7 +50,7 @@ internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
 
             while (open.TryPeek(out var parent))
             {
-                parent.Arguments.Add(form);
+                parent.Arguments.Add(mixed && Peek() is not (null or ',' or ')' or '}') ? ReadRestAsConcrete(form) : form);
                 if (Take(','))
                 {
                     break;
@@ -64,7 +68,7 @@ internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
         }
     }
 
-    private AbstractForm ReadHead(bool inContext)
+    private AbstractForm ReadHead(bool inContext, bool mayBeGrouped)
     {
         var prefix = new List<SourceSpan>();
         if (inContext)
@@ -76,11 +80,11 @@ internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
             }
         }
 
-        var name = ReadName();
+        var name = ReadName(mayBeGrouped);
         while (!inContext && Take('.'))
         {
             prefix.Add(name);
-            name = ReadName();
+            name = ReadName(mayBeGrouped);
         }
 
         var form = new AbstractForm(name) { Prefix = prefix };
@@ -93,7 +97,19 @@ internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
         return form;
     }
 
-    private SourceSpan ReadName()
+    /// <summary>Passes on to the end of an argument that has turned out not to be in abstract form.</summary>
+    private AbstractForm ReadRestAsConcrete(AbstractForm start)
+    {
+        for (var depth = 0; at < text.End && (depth > 0 || source[at] is not (',' or ')' or '}')); at++)
+        {
+            depth += source[at] is '(' or '{' ? 1 : source[at] is ')' or '}' ? -1 : 0;
+        }
+
+        return new(From(start.Name.Start)) { Prefix = start.Prefix, IsConcrete = true };
+    }
+
+    /// <summary>Reads a name. If <paramref name="mayBeGrouped"/>, it is empty before a parenthesis.</summary>
+    private SourceSpan ReadName(bool mayBeGrouped = false)
     {
         var first = Peek();
         var start = at;
@@ -107,7 +123,7 @@ internal sealed class AbstractFormReader(SourceSpan text, Limits limits)
             at++;
         }
 
-        return at > start ? From(start) : throw Expected("a term");
+        return at > start || (mayBeGrouped && first == '(') ? From(start) : throw Expected("a term");
     }
 
     /// <summary>Reads to the matching bracket. Brackets in quoted text do not count.</summary>

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Semantics;
 
 /// <summary>Makes a term of an <see cref="AbstractForm"/>, choosing each operator by name, sort and shape.</summary>
-internal sealed class AbstractFormResolver(Signature signature)
+internal sealed class AbstractFormResolver(Signature signature, Func<Sort, SourceSpan, Result<Term>?>? readConcrete)
 {
     public Term Resolve(AbstractForm root, Sort sort)
     {
@@ -31,7 +31,9 @@ internal sealed class AbstractFormResolver(Signature signature)
 
             var start = results.Count - form.Arguments.Count;
             var arguments = CollectionsMarshal.AsSpan(results)[start..];
-            var term = form.IsContext ? ContextOf(form, valence.Sort, arguments) : head is null ? Leaf(form, valence.Sort).At(form.Span) : new Node(head, arguments, form.Span);
+            var term = form.IsConcrete ? Concrete(form, valence.Sort)
+                : form.IsContext ? ContextOf(form, valence.Sort, arguments)
+                : head is null ? Leaf(form, valence.Sort).At(form.Span) : new Node(head, arguments, form.Span);
             for (var i = valence.Binds.Count - 1; i >= 0; i--)
             {
                 term = valence.Binds[i].Variable(form.Prefix[i].Text).Dot(term);
@@ -57,6 +59,9 @@ internal sealed class AbstractFormResolver(Signature signature)
 
         return context;
     }
+
+    private Term Concrete(AbstractForm form, Sort sort) =>
+        readConcrete?.Invoke(sort, form.Span)?.Value ?? throw Error(form.Span, $"{Display.Quoted(form.Span.Text)} is not {Display.WithArticle(sort.Name)}");
 
     private Term Leaf(AbstractForm form, Sort sort)
     {

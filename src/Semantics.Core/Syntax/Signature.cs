@@ -17,11 +17,11 @@ public sealed class Signature
         return Parse(sort, source.All, limits ?? Limits.Default);
     }
 
-    internal Result<Term> Parse(Sort sort, SourceSpan text, Limits limits)
+    internal Result<Term> Parse(Sort sort, SourceSpan text, Limits limits, Func<Sort, SourceSpan, Result<Term>?>? readConcrete = null)
     {
         try
         {
-            return new AbstractFormResolver(this).Resolve(new AbstractFormReader(text, limits).Read(), sort);
+            return new AbstractFormResolver(this, readConcrete).Resolve(new AbstractFormReader(text, limits, mixed: readConcrete is not null).Read(), sort);
         }
         catch (DiagnosticException exception)
         {
