@@ -18,7 +18,7 @@ public static class EabLanguage
 
     /// <summary>The notes' <c>eval1</c>: the expression after one step, or why there is no step.</summary>
     public static Result<Term> Eval1(Term expression) =>
-        Definition.Transitions.WhyStuck(expression)?.ToDiagnostic() ?? Definition.Rules.Derive(Steps[expression]).Select(step => (Term)step.Conclusion.Output!);
+        Definition.DeriveStep(expression).Select(step => (Term)step.Conclusion.Output!);
 
     /// <summary>The notes' <c>evals</c>: the blocked expression that the steps lead to, which need not be a value. It fails only at a limit.</summary>
     public static Result<Term> Evals(Term expression, Limits? limits = null, CancellationToken cancellation = default) =>

@@ -55,6 +55,7 @@ internal static class FailureWording
         var role = statement.Judgment.Outputs is [.., var last] ? statement.Judgment.Positions[last].Name : "result";
         var expected = Describe(failure.Expected);
         var wanted = expected.StartsWith('`') ? $"{role} {expected}" : failure.Expected is Term and not Metavariable ? $"{Display.WithArticle(role)} of {expected}" : expected;
-        return $"{(rule is null ? "expected" : $"{rule} expects")} {wanted} for {Display.Quoted(statement.Subject ?? statement)}, but found {Display.Quoted(failure.Found)}";
+        var about = Equals(statement.Subject, failure.Found) ? "" : $" for {Display.Quoted(statement.Subject ?? statement)}";
+        return $"{(rule is null ? "expected" : $"{rule} expects")} {wanted}{about}, but found {Display.Quoted(failure.Found)}";
     }
 }

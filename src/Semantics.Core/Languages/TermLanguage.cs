@@ -113,6 +113,15 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
         return Rules.Derive(judgment[arguments], limits, cancellation);
     }
 
+    /// <summary>Derives the first step of a program, or says that it is a value or why it is stuck.</summary>
+    public DerivationResult DeriveStep(Term program, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var trace = Trace(program, (limits ?? Limits.Default) with { MaxTraceSteps = 1 }, cancellation);
+        return trace.Steps.FirstOrDefault() is { } step ? step.Derivation
+            : trace.Diagnostic is { } diagnostic ? new DerivationResult([diagnostic], trace.Failure)
+            : new Failure(FailureKind.NoRule, Step![trace.Start]) { Message = $"{Display.Quoted(trace.Start)} is {Display.WithArticle(Values!.Name)}, so it takes no step" };
+    }
+
     /// <summary>Derives the value of a program by big steps.</summary>
     public DerivationResult DeriveBigStep(Term program, Limits? limits = null, CancellationToken cancellation = default)
     {

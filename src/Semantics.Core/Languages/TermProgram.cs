@@ -29,18 +29,10 @@ internal sealed class TermProgram(TermLanguage language, Term term, ProgramOptio
         JudgmentKind.Typing => language.Typing is null ? Lacks("typing") : language.DeriveType(term, null, options.Limits, options.Cancellation),
         JudgmentKind.BigStep => language.BigStep is null ? Lacks("big-step") : language.DeriveBigStep(term, options.Limits, options.Cancellation),
         _ when !HasSteps => Lacks("step"),
-        JudgmentKind.Step => FirstStep(),
+        JudgmentKind.Step => language.DeriveStep(term, options.Limits, options.Cancellation),
         JudgmentKind.Steps => AllSteps(),
         _ => throw new ArgumentOutOfRangeException(nameof(judgment)),
     };
-
-    private DerivationResult FirstStep()
-    {
-        var trace = language.Trace(term, options.Limits with { MaxTraceSteps = 1 }, options.Cancellation);
-        return trace.Steps.FirstOrDefault() is { } step ? step.Derivation
-            : trace.Diagnostic is { } diagnostic ? new DerivationResult([diagnostic], trace.Failure)
-            : new Failure(FailureKind.NoRule, language.Step![trace.Start]) { Message = $"{Display.Quoted(trace.Start)} is {Display.WithArticle(language.Values!.Name)}, so it takes no step" };
-    }
 
     private DerivationResult AllSteps()
     {
