@@ -15,7 +15,7 @@ expression
 // What may follow a function. A sign may not, so f -1 is a subtraction.
 operand
     : 'if' condition=expression 'then' yes=expression 'else' no=expression          # If
-    | 'fn' NAME ':' type GIVES body=expression                                      # Function
+    | 'fn' (NAME ':' type | '(' NAME ':' type ')') GIVES body=expression            # Function
     | 'let' recursive='rec'? NAME ':' type IS bound=expression 'in' body=expression 'end'?  # Let
     | NUMBER                                                                        # Number
     | truth=(TRUE | FALSE)                                                          # Truth
@@ -58,7 +58,7 @@ NAME        : LETTER (LETTER | [0-9'\u0300-\u036F\u2080-\u2089])* ;
 
 fragment LETTER : [a-zA-Z_\u00AA\u00BA\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0391-\u03BA\u03BC-\u052F\u1E00-\u1EFF] ;
 
-// {-1} is a number in braces, so a digit cannot start this kind of comment.
-COMMENT          : ('//' ~[\r\n]* | '/*' .*? '*/' | '(*' .*? '*)' | '{-' ('-}' | ~[0-9] .*? '-}')) -> skip ;
+// {-1} is a number in braces, so where a digit follows {- the next brace tells whether it is a comment.
+COMMENT          : ('//' ~[\r\n]* | '/*' .*? '*/' | '(*' .*? '*)' | '{-' ('-}' | ~[0-9] .*? '-}' | [0-9] ~[{}]* '-}')) -> skip ;
 UNCLOSED_COMMENT : '/*' | '(*' | '{-' ~[0-9] ;
 SPACE            : [ \t\r\n\f]+ -> skip ;

@@ -9,8 +9,8 @@ expression
     | left=expression operator=(PLUS | MINUS) right=expression                 # Binary
     | left=expression operator=(IS | EQ | LT | LE | GT | GE) right=expression  # Comparison
     | 'if' condition=expression 'then' yes=expression 'else' no=expression     # If
-    | LAMBDA NAME HAS type GIVES body=expression                               # Lambda
-    | 'recfun' NAME HAS '(' type ')' NAME+ (GIVES | IS) body=expression        # RecFun
+    | LAMBDA (NAME HAS type | '(' NAME HAS type ')') (GIVES | '.') body=expression  # Lambda
+    | 'recfun' NAME HAS type NAME+ (GIVES | IS) body=expression                # RecFun
     | 'let' NAME (HAS type | '(' type ')')? IS bound=expression 'in' body=expression 'end'?  # Let
     | 'fix' '(' type ',' NAME '.' (NAME '.')? body=expression ')'              # Fix
     | NUMBER                                                                   # Number

@@ -18,6 +18,6 @@ public static class ArithLanguage
         Claims = ArithTheorems.Of,
     };
 
-    /// <summary>The second strategy of small steps: an <c>if</c> evaluates its then-branch, its else-branch, and then its condition.</summary>
+    /// <summary>The second strategy: an <c>if</c> evaluates its then-branch, its else-branch, and then its condition.</summary>
     public static TermLanguage BranchesFirst => field ??= Definition.With(ArithSteps.BranchesFirst(Definition.Rules), "arith-branches-first", claims: ArithTheorems.OfBranchesFirst);
 }

@@ -42,12 +42,14 @@ internal static class ArithSteps
         Rule("B-ISZEROSUCC").If(Evaluates[t1, Succ[nv1]]).Then(Evaluates[IsZero[t1], False]),
     ];
 
-    /// <summary>The then-branch first, the else-branch next, and the condition last.</summary>
+    /// <summary>The then-branch first, the else-branch next, and the condition last. The big steps follow, or they would pass over a stuck branch.</summary>
     public static RuleSet BranchesFirst(RuleSet rules) => rules
         .Replace(
             Rule("E-IFTRUE").Then(Steps[If[True, v2, v3], v2]),
             Rule("E-IFFALSE").Then(Steps[If[False, v2, v3], v3]),
-            Rule("E-IF").If(Steps[t1, t1p]).Then(Steps[If[t1, v2, v3], If[t1p, v2, v3]]))
+            Rule("E-IF").If(Steps[t1, t1p]).Then(Steps[If[t1, v2, v3], If[t1p, v2, v3]]),
+            Rule("B-IFTRUE").If(Evaluates[t2, v2], Evaluates[t3, v3], Evaluates[t1, True]).Then(Evaluates[If[t1, t2, t3], v2]),
+            Rule("B-IFFALSE").If(Evaluates[t2, v2], Evaluates[t3, v3], Evaluates[t1, False]).Then(Evaluates[If[t1, t2, t3], v3]))
         .Add(
             Rule("E-IFTHEN").If(Steps[t2, t2p]).Then(Steps[If[t1, t2, t3], If[t1, t2p, t3]]),
             Rule("E-IFELSE").If(Steps[t3, t3p]).Then(Steps[If[t1, v2, t3], If[t1, v2, t3p]]));

@@ -1,11 +1,37 @@
+using Antlr4.Runtime;
+using static Semantics.Arith.ArithSyntax;
+using static Semantics.Arith.Generated.ArithParser;
+
 namespace Semantics.Arith;
 
-/// <summary>Stuck terms in the words of the operator at fault. Where this gives null, Core's wording stands.</summary>
+/// <summary>Failures in the terms of the operator at fault. Where this gives null, Core's wording stands.</summary>
 internal static class ArithWording
 {
     private const int QuotedLength = 60;
 
-    public static string? Of(Failure failure) => failure is { Kind: FailureKind.Shape, Goal.Subject: Node("succ" or "pred" or "iszero", [var operand]) node }
-        ? $"`{node.Operator}` needs a numeric value, but `{operand.ToString(QuotedLength)}` is not one"
-        : null;
+    public static string? Of(Failure failure) => (failure.Goal.Subject, failure) switch
+    {
+        (Node node, { Kind: FailureKind.Shape }) when Needs(node) is { } needs => $"{needs}, but {Quoted(node.Arguments[0])} is not one",
+        (Node node, { Kind: FailureKind.Mismatch, Premise: { } premise }) when premise.Judgment == Evaluates && Needs(node) is { } needs =>
+            $"{needs}, but {Quoted(premise.Subject)} {(Equals(premise.Subject, failure.Found) ? "is not one" : $"evaluates to {Quoted(failure.Found)}")}",
+        _ => null,
+    };
+
+    public static Diagnostic? Of(SyntaxError error) => Hint(error) is { } hint ? error.Diagnostic with { Notes = [hint] } : null;
+
+    private static string? Hint(SyntaxError error) => (error.Found.Type, error.Context) switch
+    {
+        (UNSUPPORTED, _) => "Arith has no variables; its words are `true`, `false`, `if`, `then`, `else`, `succ`, `pred` and `iszero`",
+        (_, IfContext) when !error.Expects(TokenConstants.EOF) => "an `if` is written `if t1 then t2 else t3`",
+        _ => null,
+    };
+
+    private static string? Needs(Node node) => node.Operator.Name switch
+    {
+        "succ" or "pred" or "iszero" => $"`{node.Operator}` needs a numeric value",
+        "if" => "`if` needs a boolean as its condition",
+        _ => null,
+    };
+
+    private static string Quoted(object? term) => $"`{(term as Term)?.ToString(QuotedLength)}`";
 }

@@ -8,7 +8,7 @@ namespace Semantics.Eab;
 /// <summary>From grammars/Eab.g4 to terms.</summary>
 internal static class EabReader
 {
-    public static TermParser Parser { get; } = new Grammar<EabParser>(input => new EabLexer(input), tokens => new(tokens))
+    public static TermParser Parser { get; } = new Grammar<EabParser>(input => new EabLexer(input), tokens => new(tokens)) { Wording = EabWording.Of }
         .ForTerms(Build, parser => parser.expression(), [(ExprSort, parser => parser.expression()), (TypeSort, parser => parser.type())], SEPARATOR);
 
     private static Term? Build(ParserRuleContext node, BuiltNodes built) => node switch

@@ -6,7 +6,7 @@ namespace Semantics.L1;
 public static class L1Language
 {
     /// <summary>The parser, the rules and all that follows from them. <c>TypeOf</c> infers a type, and <c>CheckType</c> checks one.</summary>
-    public static TermLanguage Definition { get; } = new("l1", ExprSort, new RuleSet([.. L1Typing.Rules(), .. L1Steps.Rules()]))
+    public static TermLanguage Definition { get; } = new("l1", ExprSort, new RuleSet([.. L1Typing.Rules(), .. L1Steps.Rules()]).WithWording(L1Wording.Of))
     {
         Extensions = [".l1"],
         Parser = L1Reader.Parser,

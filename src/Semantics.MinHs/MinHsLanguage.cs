@@ -6,7 +6,7 @@ namespace Semantics.MinHs;
 public static class MinHsLanguage
 {
     /// <summary>The parser, the rules and all that follows from them. To read a term that holds <c>fix</c>, parse it with its sort.</summary>
-    public static TermLanguage Definition { get; } = new("minhs", ExprSort, new RuleSet([.. MinHsTyping.Rules(), .. MinHsSteps.Rules()]))
+    public static TermLanguage Definition { get; } = new("minhs", ExprSort, new RuleSet([.. MinHsTyping.Rules(), .. MinHsSteps.Rules()]).WithWording(MinHsWording.Of))
     {
         Extensions = [".minhs"],
         Parser = MinHsReader.Parser,

@@ -9,7 +9,7 @@ namespace Semantics.MinHs;
 /// <summary>From grammars/MinHs.g4 to terms.</summary>
 internal static class MinHsReader
 {
-    public static TermParser Parser { get; } = new Grammar<MinHsParser>(input => new MinHsLexer(input), tokens => new(tokens))
+    public static TermParser Parser { get; } = new Grammar<MinHsParser>(input => new MinHsLexer(input), tokens => new(tokens)) { Wording = MinHsWording.Of }
         .ForTerms(Build, parser => parser.program(), [(ExprSort, parser => parser.expression()), (TypeSort, parser => parser.type())], SEPARATOR);
 
     private static Term? Build(ParserRuleContext node, BuiltNodes built) => node switch
