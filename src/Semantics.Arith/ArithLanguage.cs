@@ -19,5 +19,5 @@ public static class ArithLanguage
     };
 
     /// <summary>The second strategy: an <c>if</c> evaluates its then-branch, its else-branch, and then its condition.</summary>
-    public static TermLanguage BranchesFirst => field ??= Definition.With(ArithSteps.BranchesFirst(Definition.Rules), "arith-branches-first", claims: ArithTheorems.OfBranchesFirst);
+    public static TermLanguage BranchesFirst => field ??= Definition.With(ArithSteps.BranchesFirst(Definition.Rules), "arith-branches-first");
 }

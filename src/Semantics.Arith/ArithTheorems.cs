@@ -14,12 +14,6 @@ internal static class ArithTheorems
         .. language == ArithLanguage.Definition ? [Theorems.StrategiesAgree(language, ArithLanguage.BranchesFirst)] : Array.Empty<Property>(),
     ];
 
-    public static IEnumerable<Property> OfBranchesFirst(TermLanguage language)
-    {
-        var wellTypedAgree = Theorems.BigStepsAgree(language, language.Generators.WellTyped());
-        return [.. Theorems.Standard(language).Select(property => property.Name == wellTypedAgree.Name ? wellTypedAgree : property), CanonicalForms(language)];
-    }
-
     private static Property CanonicalForms(TermLanguage language) => Theorems.CanonicalForms(
         language, (value, type) => type == NatType ? language.Rules.Holds(NumericValue[value]) : type != BoolType || value == True || value == False);
 }
