@@ -10,7 +10,7 @@ internal sealed class RenderedOutput
     private readonly Report report;
     private readonly Format format;
     private readonly RenderOptions options;
-    private readonly Document whole = new();
+    private readonly List<Action<Document>> held = [];
     private bool hasWritten;
 
     public RenderedOutput(CommandLine line, Report report, IReadOnlyList<Format> formats, Format usual = Format.Text)
@@ -50,7 +50,7 @@ internal sealed class RenderedOutput
     {
         if (!IsPlainText && format != Format.Json)
         {
-            addResult(whole);
+            held.Add(addResult);
             return;
         }
 
@@ -67,7 +67,13 @@ internal sealed class RenderedOutput
 
     public void End()
     {
-        if (!whole.IsEmpty)
+        var whole = new Document();
+        for (var i = 0; i < held.Count; i++)
+        {
+            held[i](held.Count > 1 && format is not (Format.Dot or Format.Mermaid) ? whole.AddHeading($"Result {i + 1}") : whole);
+        }
+
+        if (held.Count > 0)
         {
             report.Line(whole.Render(format, options));
         }

@@ -37,7 +37,7 @@ internal static class RenderingCommands
         {
             var rules = sheet.Rules.Where(rule => section.Equals(rule.Section, StringComparison.OrdinalIgnoreCase)).ToList();
             sheet = rules.Count > 0
-                ? new(rules) { Title = sheet.Title, Notes = sheet.Notes }
+                ? new(rules) { Title = sheet.Title, Metavariables = sheet.Metavariables, Notes = sheet.Notes }
                 : throw new UsageException($"there is no section `{section}`; the sections are {string.Join(", ", sheet.Rules.Select(rule => rule.Section).Distinct())}");
         }
 

@@ -8,9 +8,6 @@ public sealed class Document
 {
     private readonly List<object> parts = [];
 
-    /// <summary>Whether nothing has been added.</summary>
-    public bool IsEmpty => parts.Count == 0;
-
     /// <summary>Adds a derivation.</summary>
     public Document Add(Derivation derivation) => With(derivation ?? throw new ArgumentNullException(nameof(derivation)));
 

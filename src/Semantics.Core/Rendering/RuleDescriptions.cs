@@ -19,6 +19,7 @@ public static class RuleDescriptions
         return new(forms.Select((each, i) => Of(each.Rule, each.Form, ranges[i].Where(range => range.Range is not null && meanings[range.Name].Count() > 1).Select(range => $"{range.Name} is {range.Range}"))))
         {
             Title = title,
+            Metavariables = [.. meanings.Select(name => name.Key)],
             Notes = [.. notes],
         };
     }

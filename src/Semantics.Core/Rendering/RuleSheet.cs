@@ -40,6 +40,9 @@ public sealed class RuleSheet(params IEnumerable<RuleDescription> rules)
     /// <summary>What the rules define, such as the name of a language.</summary>
     public string? Title { get; init; }
 
+    /// <summary>The names that LaTeX sets in italics. If none is given, they are the single letters, with their digits and primes.</summary>
+    public IReadOnlyList<string> Metavariables { get; init; } = [];
+
     /// <summary>Lines that explain the notation, such as what a metavariable stands for.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

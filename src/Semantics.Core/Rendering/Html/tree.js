@@ -83,6 +83,7 @@ function treeView(root) {
       node.open = true;
       for (const premise of node.above) queue.push(premise);
     }
+    return queue;
   }
 
   function draw(node) {
@@ -150,11 +151,17 @@ function treeView(root) {
   const tools = make("div", "tools", button("Fold or unfold", () => toggle(chosen)), button("Unfold all above", unfoldAll), button("Root", () => choose(root)));
   if (root.fault) tools.append(button("Fault", () => choose(root.fault)));
   tools.append(make("span", "keys", `Arrows move, Enter folds, * unfolds all, Home goes to the root${root.fault ? ", f to the fault" : ""}.`), hidden);
-  unfold(root, unfoldedAtFirst);
-  choose(root.fault ?? root, false);
   return {
     elements: [tools, tree, details],
+    // Once the tree is in the document, unfolds as much as fits its width.
     reveal() {
+      for (let most = Math.min(root.size, unfoldedAtFirst); ; most = Math.floor(most * 0.8)) {
+        const unfolded = unfold(root, most);
+        redraw();
+        if (most < 2 || tree.scrollWidth <= tree.clientWidth) break;
+        for (const node of unfolded) node.open = false;
+      }
+      choose(root.fault ?? root, false);
       const box = tree.getBoundingClientRect(), target = chosen.element.firstChild.getBoundingClientRect();
       tree.scrollBy(target.left + target.width / 2 - box.left - box.width / 2, target.top - box.top - box.height / 2);
     },

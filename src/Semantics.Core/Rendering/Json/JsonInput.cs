@@ -68,6 +68,7 @@ internal sealed class JsonInput(JsonPart document, CancellationToken cancellatio
         })
     {
         Title = document.Optional("title")?.Text(),
+        Metavariables = document.Texts("metavariables"),
         Notes = document.Texts("notes"),
     };
 

@@ -121,6 +121,7 @@ internal sealed class JsonOutput
             json.WriteStrings("conditions", rule.Conditions);
             json.WriteString("conclusion", rule.Conclusion);
         });
+        json.WriteStrings("metavariables", sheet.Metavariables);
         json.WriteStrings("notes", sheet.Notes);
     }
 

@@ -52,12 +52,12 @@ internal sealed class LatexPage
             case TreeBlock tree:
                 foreach (var (name, box) in trees.Parts(tree.Root))
                 {
-                    Environment("center", $"\\leavevmode\\hbox{{{(name is null ? "" : $"${LatexTree.Name(name)} = {{}}$")}%\n{new LatexTree(package, isRule: false).Write(box)}}}");
+                    Environment("center", $"\\leavevmode\\hbox{{{(name is null ? "" : $"${LatexTree.Name(name)} = {{}}$")}%\n{new LatexTree(package, null).Write(box)}}}");
                 }
 
                 break;
             case RulesBlock rules:
-                var boxes = rules.Rules.Select(rule => $"\\hbox{{%\n{new LatexTree(package, isRule: true).Write(trees.Parts(rule)[0].Box)}}}");
+                var boxes = rules.Rules.Select(rule => $"\\hbox{{%\n{new LatexTree(package, rules.Metavariables).Write(trees.Parts(rule)[0].Box)}}}");
                 Environment("center", $"\\lineskip=3ex \\lineskiplimit=3ex \\leavevmode\n{string.Join("\\hskip 3em\n", boxes)}");
                 break;
             case TraceBlock trace:

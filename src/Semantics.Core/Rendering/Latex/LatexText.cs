@@ -34,19 +34,18 @@ internal static class LatexText
     public static string Padded(string text) => Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
         rune + new string(Filler, IsTyped(rune) ? 0 : rune.Value is '⟶' or '⟹' or '⟼' ? 3 : Signs.ContainsKey(rune.Value) ? 1 : 8)));
 
-    /// <summary>Text for math mode. In a rule, a letter with digits or primes, such as <c>t1'</c>, is a metavariable.</summary>
-    public static string Math(string text, bool isRule = false)
+    /// <summary>Text for math mode. A rule has <paramref name="metavariables"/>, as <see cref="RuleSheet.Metavariables"/> gives them.</summary>
+    public static string Math(string text, IReadOnlyList<string>? metavariables = null)
     {
         text = text.Replace(Filler.ToString(), "", StringComparison.Ordinal);
         var (math, typed) = (new StringBuilder(), new StringBuilder());
         for (var at = 0; at < text.Length;)
         {
             Rune.DecodeFromUtf16(text.AsSpan(at), out var rune, out var length);
-            if (isRule && MetavariableLength(text, at) is > 0 and var metavariable)
+            if (metavariables is not null && WordAt(text, at) is [_, ..] word && AsMetavariable(word, metavariables) is { } metavariable)
             {
-                var (name, digits) = (text.Substring(at, metavariable), text.Substring(at + 1, metavariable - 1).TrimEnd('\''));
-                AddMath($"{Signs.GetValueOrDefault(name[0], name[..1])}{(digits.Length > 0 ? $"_{{{digits}}}" : "")}{name[(1 + digits.Length)..]}");
-                length = metavariable;
+                AddMath(metavariable);
+                length = word.Length;
             }
             else if (Signs.TryGetValue(rune.Value, out var sign))
             {
@@ -99,16 +98,29 @@ internal static class LatexText
         _ => $"[U+{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
     };
 
-    private static int MetavariableLength(string text, int at)
+    private static string WordAt(string text, int at)
     {
-        if (!(char.IsAsciiLetter(text[at]) || (text[at] is >= 'Α' and <= 'ω' && Signs.ContainsKey(text[at]) && text[at] != 'λ')) || (at > 0 && IsInWord(text[at - 1]) && text[at - 1] != 'λ'))
+        var end = at;
+        while (end < text.Length && IsInWord(text[end]) && (at == 0 || !IsInWord(text[at - 1])))
         {
-            return 0;
+            end++;
         }
 
-        var rest = text.AsSpan(at + 1).TrimStart("0123456789").TrimStart('\'');
-        return rest is [var next, ..] && IsInWord(next) ? 0 : text.Length - at - rest.Length;
+        return text[at..end];
 
-        static bool IsInWord(char c) => (char.IsLetterOrDigit(c) && char.GetUnicodeCategory(c) != UnicodeCategory.ModifierLetter) || c is '_' or '\'';
+        static bool IsInWord(char c) => (char.IsLetterOrDigit(c) && c != 'λ' && char.GetUnicodeCategory(c) != UnicodeCategory.ModifierLetter) || c is '_' or '\'';
+    }
+
+    /// <summary>A name such as <c>t1'</c> in italics, with its digits lowered. Null if it is no metavariable, or has no such form.</summary>
+    private static string? AsMetavariable(string word, IReadOnlyList<string> metavariables)
+    {
+        var unprimed = word.TrimEnd('\'');
+        var stem = unprimed.AsSpan().TrimEnd("0123456789").ToString();
+        var letters = stem.Length == 1 && Signs.TryGetValue(stem[0], out var greek) ? greek
+            : stem.Length == 0 || !stem.All(char.IsAsciiLetter) ? null
+            : stem.Length == 1 ? stem : $@"\mathit{{{stem}}}";
+        return letters is not null && (metavariables.Count == 0 ? stem.Length == 1 : metavariables.Contains(word))
+            ? $"{letters}{(unprimed.Length > stem.Length ? $"_{{{unprimed[stem.Length..]}}}" : "")}{word[unprimed.Length..]}"
+            : null;
     }
 }

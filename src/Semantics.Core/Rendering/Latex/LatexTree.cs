@@ -3,7 +3,7 @@ using System.Text;
 namespace Semantics;
 
 /// <summary>Writes one part of a proof tree, or one rule, with the commands of one package. The result is a box for text mode.</summary>
-internal sealed class LatexTree(LatexPackage package, bool isRule)
+internal sealed class LatexTree(LatexPackage package, IReadOnlyList<string>? metavariables)
 {
     private static readonly string[] Inferences = ["Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
 
@@ -80,7 +80,7 @@ internal sealed class LatexTree(LatexPackage package, bool isRule)
 
     private string Formula(Box box)
     {
-        var formula = box.Node.Kind == NodeKind.Reference ? Name(box.Node.Text) : Stacked(box.Lines.ConvertAll(line => LatexText.Math(line, isRule)), 'l');
+        var formula = box.Node.Kind == NodeKind.Reference ? Name(box.Node.Text) : Stacked(box.Lines.ConvertAll(line => LatexText.Math(line, metavariables)), 'l');
         return box.Node.Kind == NodeKind.Failed ? $@"\fbox{{${{{formula}}}$}}" : formula.Length == 0 ? "{}" : formula;
     }
 

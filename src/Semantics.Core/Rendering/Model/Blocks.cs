@@ -17,7 +17,7 @@ internal sealed record NoteBlock(string Text, bool IsFault = false) : Block;
 internal sealed record TreeBlock(ProofNode Root) : Block;
 
 /// <summary>Rules, each a tree of one bar.</summary>
-internal sealed record RulesBlock(IReadOnlyList<ProofNode> Rules) : Block;
+internal sealed record RulesBlock(IReadOnlyList<ProofNode> Rules, IReadOnlyList<string> Metavariables) : Block;
 
 internal sealed record TraceBlock(string Start, IReadOnlyList<ShownStep> Steps, Outcome Outcome) : Block;
 

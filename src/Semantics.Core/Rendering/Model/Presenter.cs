@@ -96,7 +96,8 @@ internal sealed class Presenter
         blocks.Add(new TraceBlock(start, steps, trace.Outcome));
         if (trace.Diagnostic is { } diagnostic)
         {
-            AddReason(trace.Outcome switch { Outcome.Stuck => "stuck: ", Outcome.Cycle => "cycle: ", _ => "limit: " }, diagnostic);
+            var outcome = trace.Outcome switch { Outcome.Stuck => "stuck", Outcome.Cycle => "cycle", _ => "limit" };
+            AddReason(diagnostic.Message.Contains($" {outcome}", StringComparison.Ordinal) ? "" : outcome + ": ", diagnostic);
         }
     }
 
@@ -128,7 +129,7 @@ internal sealed class Presenter
                 blocks.Add(new HeadingBlock(lines.Notation(heading)));
             }
 
-            blocks.Add(new RulesBlock([.. section.Select(Shown)]));
+            blocks.Add(new RulesBlock([.. section.Select(Shown)], sheet.Metavariables));
         }
 
         blocks.AddRange(sheet.Notes.Select(note => new NoteBlock(lines.Notation(note))));

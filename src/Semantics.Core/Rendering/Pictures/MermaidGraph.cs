@@ -53,7 +53,8 @@ internal static class MermaidGraph
         {
             var c = line[i];
             var isHarmless = !char.IsAscii(c) || char.IsAsciiLetterOrDigit(c) || c is ' ' or '(' or ')' or ',' or '=' or '\'' or '/' or '?'
-                || (c is '+' or '-' && i > 0) || (c == '.' && i > 0 && !char.IsAsciiDigit(line[i - 1]));
+                || (c is '+' or '-' && i > 0) || (c is '*' or ':' && i > 0 && line.AsSpan(i - 1) is [' ', _, ' ', ..])
+                || (c == '.' && i > 0 && !char.IsAsciiDigit(line[i - 1]));
             _ = isHarmless ? text.Append(c) : text.Append(CultureInfo.InvariantCulture, $"#{(int)c};");
         }
 
