@@ -35,7 +35,7 @@ public sealed record RenderOptions
     /// <summary>Whether plain text is coloured with ANSI escape codes.</summary>
     public bool Color { get; init; }
 
-    /// <summary>How many nodes of a derivation, steps of a trace or states of a graph are shown. JSON keeps all.</summary>
+    /// <summary>How many nodes of a derivation, steps of a trace or states of a graph are shown. A long node counts once for each 200 characters. JSON keeps all.</summary>
     public int MaxNodes
     {
         get;

@@ -163,12 +163,7 @@ internal sealed class TermPrinter
             return null;
         }
 
-        var (count, term) = (0, (Term)successor);
-        for (; term.Head == successor.Head; term = term.Child(0))
-        {
-            count++;
-        }
-
+        var (count, term) = Chains.Below(successor);
         var isNumeral = term == zero;
         successorsThatDoNotCount = isNumeral ? 0 : count - 1;
         return isNumeral ? count : null;
@@ -179,7 +174,7 @@ internal sealed class TermPrinter
         var separator = $" {((ContextSort)context.Sort).Separator} ";
         var comma = "";
         Add(bare ? "" : "{");
-        foreach (var (variable, value) in context.Bindings)
+        foreach (var (variable, value) in context.Bindings.Take(maxLength))
         {
             Add(comma, variable.Name, separator, value);
             comma = ", ";

@@ -6,6 +6,9 @@ namespace Semantics;
 /// <param name="format">Numbered lines can cite, so for them a subtree that occurs twice is made once.</param>
 internal sealed class TreeMaker(LineMaker lines, RenderOptions options, Format format)
 {
+    /// <summary>A long conclusion counts as several nodes, which bounds the size of the output too.</summary>
+    private const int CharactersOfOneNode = 200;
+
     private readonly Queue<(Derivation Derivation, ProofNode Node)> unexpanded = new();
     private readonly Dictionary<Derivation, ProofNode> made = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Clause, RuleDescription> descriptions = [];
@@ -19,7 +22,7 @@ internal sealed class TreeMaker(LineMaker lines, RenderOptions options, Format f
     public ProofNode Of(Failure failure)
     {
         var chain = failure.Chain().ToList();
-        var kept = Math.Max(1, options.MaxNodes / 4);
+        var kept = Math.Max(1, options.MaxNodes / 40);
         var skipped = Math.Max(0, chain.Count - (2 * kept));
         ProofNode? above = null;
         for (var i = chain.Count - 1; i >= 0; i--)
@@ -48,7 +51,7 @@ internal sealed class TreeMaker(LineMaker lines, RenderOptions options, Format f
         {
             Span = fault is null ? failure.Span : (failure.Goal.Subject as Term)?.Span ?? failure.Span,
         };
-        remaining--;
+        Charge(node);
         AddPremises(node, failure.Proved);
         if (fault is not null)
         {
@@ -68,7 +71,7 @@ internal sealed class TreeMaker(LineMaker lines, RenderOptions options, Format f
             IsCut = lines.Cuts > cutsBefore,
             Description = format == Format.Html && derivation is ClauseDerivation { Clause: var clause } ? Described(clause) : null,
         };
-        remaining--;
+        Charge(node);
         unexpanded.Enqueue((derivation, node));
         if (format == Format.Linear)
         {
@@ -104,6 +107,8 @@ internal sealed class TreeMaker(LineMaker lines, RenderOptions options, Format f
             return;
         }
     }
+
+    private void Charge(ProofNode node) => remaining -= Math.Max(1, node.Text.Length / CharactersOfOneNode);
 
     private RuleDescription Described(Clause clause) => descriptions.TryGetValue(clause, out var known) ? known : descriptions[clause] = RuleDescriptions.Of(clause);
 
