@@ -85,6 +85,7 @@ internal sealed class Browser : IDisposable
         process?.Kill(entireProcessTree: true);
         process?.WaitForExit();
         process?.Dispose();
+        process = null;
         socket.Dispose();
         patience.Dispose();
         files.Dispose();

@@ -20,7 +20,7 @@ internal sealed class LatexPage
     private LatexPage(RenderOptions options)
     {
         (package, width) = (options.LatexPackage, options.Width ?? (options.WholeDocument ? DocumentWidth : FragmentWidth));
-        trees = new(width, "✗ ") { Height = Height, MostPremises = LatexTree.MostPremises(package), Spelling = LatexText.Padded };
+        trees = new(width, "✗ ") { Height = Height, MostPremises = LatexTree.MostPremises(package), HasFullBars = package == LatexPackage.Mathpartir, Spelling = LatexText.Padded };
     }
 
     public static string Write(IEnumerable<Block> blocks, RenderOptions options)

@@ -26,6 +26,9 @@ internal sealed class Box(ProofNode node, List<string> lines)
 
     public int BarWidth { get; set; }
 
+    /// <summary>Whether the bar covers all that is above it, not only the conclusions of the premises.</summary>
+    public bool HasFullBar { get; init; }
+
     /// <summary>In a reference, the box that it stands for.</summary>
     public Box? Target { get; init; }
 }

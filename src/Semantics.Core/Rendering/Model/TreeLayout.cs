@@ -17,6 +17,9 @@ internal sealed class TreeLayout(int width, string faultMark)
     /// <summary>Over a bar with more premises than this, there stand only names and texts.</summary>
     public int MostPremises { get; init; } = int.MaxValue;
 
+    /// <summary>See <see cref="Box.HasFullBar"/>.</summary>
+    public bool HasFullBars { get; init; }
+
     /// <summary>Changes a text so that its columns tell how wide it prints.</summary>
     public Func<string, string> Spelling { get; init; } = text => text;
 
@@ -70,7 +73,7 @@ internal sealed class TreeLayout(int width, string faultMark)
     private Box Fit(ProofNode node, Box[] above)
     {
         var room = Math.Max(width - LabelWidth(node), width / 3);
-        var box = new Box(node, Wrapped(node, room));
+        var box = new Box(node, Wrapped(node, room)) { HasFullBar = HasFullBars };
         for (var i = 0; i < above.Length; i++)
         {
             above[i] = above[i].Node.HasBar && (above[i].Height + box.Lines.Count + 1 > Height || above.Length > MostPremises) ? Reference(above[i])
@@ -156,7 +159,7 @@ internal sealed class TreeLayout(int width, string faultMark)
         }
 
         var textWidth = box.TextWidth;
-        start = Math.Min(start, end);
+        (start, end) = box.HasFullBar ? (0, right) : (Math.Min(start, end), end);
         box.BarWidth = Math.Max(textWidth, end - start);
         var barStart = start - ((box.BarWidth - (end - start)) / 2);
         var shift = Math.Max(0, -barStart);

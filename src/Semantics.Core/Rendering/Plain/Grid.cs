@@ -33,13 +33,11 @@ internal sealed class Grid(int? width)
         }
     }
 
-    /// <summary>Adds a line: a lead such as an arrow, text that wraps under its own start, and a label such as a rule's name.</summary>
-    public void Line(string text, Style style = Style.Plain, int indent = 0, string lead = "", string? label = null)
+    /// <summary>Adds a line: a lead such as an arrow, text whose later lines hang under its start, and a label such as a rule's name.</summary>
+    public void Line(string text, Style style = Style.Plain, int indent = 0, string lead = "", string? label = null, int hang = 2)
     {
-        const int Hang = 2;
         var start = indent + Columns.Of(lead);
-        var room = width is { } columns ? Math.Max(columns - start, Hang + 2) : int.MaxValue;
-        var hang = start > 0 ? Hang : 0;
+        var room = width is { } columns ? Math.Max(columns - start, hang + 2) : int.MaxValue;
         var lines = Columns.Of(text) <= room ? [text] : Columns.Wrap(text, room - hang);
         Rows.Add(lead.Length == 0 ? [new(start, lines[0], style)] : [new(indent, lead, style == Style.Fault ? style : Style.Faint), new(start, lines[0], style)]);
         Rows.AddRange(lines.Skip(1).Select(line => new List<Piece> { new(start + hang, line, style) }));
@@ -55,7 +53,7 @@ internal sealed class Grid(int? width)
         }
         else
         {
-            Rows.AddRange(Columns.Wrap(label, room - Hang).Select(line => new List<Piece> { new(start + Hang, line, Style.Rule) }));
+            Rows.AddRange(Columns.Wrap(label, room - hang).Select(line => new List<Piece> { new(start + hang, line, Style.Rule) }));
         }
     }
 

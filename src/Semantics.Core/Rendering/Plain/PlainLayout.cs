@@ -53,7 +53,7 @@ internal sealed class PlainLayout
             case NoteBlock note:
                 // What can be read back keeps its remarks in comments.
                 var lead = format == Format.Linear || before is TraceBlock ? "// " : note.IsFault ? FaultMark : "";
-                grid.Line(note.Text, note.IsFault ? Style.Fault : Style.Plain, lead: lead);
+                grid.Line(note.Text, note.IsFault ? Style.Fault : Style.Plain, lead: lead, hang: 0);
                 break;
             case TreeBlock tree when format == Format.Linear:
                 NumberedLines.Add(grid, tree.Root, FaultMark);
@@ -92,12 +92,14 @@ internal sealed class PlainLayout
 
     private void AddOutline(ProofNode root, int margin)
     {
-        var deepest = Math.Min(DeepestIndent, grid.Width / 5 ?? DeepestIndent);
+        var deepest = Math.Min(DeepestIndent, (grid.Width - 12) / 4 ?? DeepestIndent);
         foreach (var (node, depth) in root.PreOrder())
         {
             var level = depth > deepest ? FormattableString.Invariant($"[{depth}] ") : "";
             var lead = node.Kind switch { NodeKind.Failed => FaultMark, NodeKind.Unproved => "? ", NodeKind.Condition => "where ", _ => "" };
-            grid.Line(node.Text, Grid.StyleOf(node), margin + (2 * Math.Min(depth, deepest)), level + lead, node.Rule is null ? null : $"({node.Rule})");
+
+            // The rest of a long line hangs deeper than a premise would.
+            grid.Line(level + lead + node.Text, Grid.StyleOf(node), margin + (2 * Math.Min(depth, deepest)), label: node.Rule is null ? null : $"({node.Rule})", hang: 4);
         }
     }
 
