@@ -28,9 +28,9 @@ internal sealed class DerivationGrader(Marking marking)
     public void Judge(List<WrittenLine> lines)
     {
         all.UnionWith(lines.Select(line => line.Number));
-        marking.LineCount += lines.Count;
         foreach (var line in lines)
         {
+            marking.Start(line.Place);
             marking.Report(MistakeIn(line), line.Place);
             earlier.TryAdd(line.Number, line);
         }

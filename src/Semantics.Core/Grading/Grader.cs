@@ -23,13 +23,14 @@ public static class Grader
             return LimitDiagnostics.SourceSize(options.Limits);
         }
 
+        var marking = new Marking(termLanguage, options);
         try
         {
-            return Grade(new Marking(termLanguage, options), answer);
+            return Grade(marking, answer);
         }
         catch (DiagnosticException exception)
         {
-            return exception.Diagnostic;
+            return exception.Diagnostic with { Span = exception.Diagnostic.Span ?? marking.Current?.Span };
         }
     }
 

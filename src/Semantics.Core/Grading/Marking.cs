@@ -49,7 +49,10 @@ internal sealed class Marking
 
     public List<Answer> Answers { get; } = [];
 
-    public int LineCount { get; set; }
+    public int LineCount { get; private set; }
+
+    /// <summary>The line that is being judged, which is the place of any limit that is reached.</summary>
+    public LinePlace? Current { get; private set; }
 
     /// <summary>The mistake of a line that cannot be read, at the place of the syntax error if that is in the line's own text.</summary>
     public static Mistake Unreadable(Diagnostic error, LinePlace place) => new(MistakeKind.Unreadable, $"cannot be read: {error.Message}")
@@ -59,6 +62,8 @@ internal sealed class Marking
             ? ["`...` stands for something left out; the tool prints it all with larger values of --max-term-length, --max-nodes and --max-json-length"]
             : error.Notes,
     };
+
+    public void Start(LinePlace line) => (Current, LineCount) = (line, LineCount + 1);
 
     public void Report(Mistake? mistake, LinePlace place)
     {

@@ -21,13 +21,13 @@ internal sealed class TraceGrader(Marking marking)
     /// <summary>Gives the state that each line was taken for, or null where it cannot be read.</summary>
     public List<Term?> Grade(List<WrittenState> lines)
     {
-        marking.LineCount += lines.Count;
         var states = new List<Term?>();
 
         // After a wrong line, the next may follow from it or from what it should have been.
         Term? intended = null;
         foreach (var line in lines)
         {
+            marking.Start(line.Place);
             var before = states.Count > 0 ? states[^1] : null;
             var right = line.Readings.FirstOrDefault(reading => reading.State.Succeeded && (Follows(before, reading) || Follows(intended, reading)));
             var (state, rules) = right ?? line.Likeliest;

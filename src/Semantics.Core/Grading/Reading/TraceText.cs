@@ -12,21 +12,24 @@ internal sealed class TraceText(Marking marking)
     /// <summary>The states of each trace. There are several only in the tool's own layout, where each starts indented after the last has ended.</summary>
     public List<List<WrittenState>> Read(List<Stretch> lines)
     {
-        var isNumbered = lines.Take(2).All(line => LineLabels.Number(line).Number is not null) && (lines.Count > 1 || !Stretch.Opens(lines[0][lines[0].Start]));
+        var isNumbered = IsNumbered(lines);
         var hasToolLayout = lines.Exists(StartsWithArrow) && lines.TrueForAll(line => StartsWithArrow(line) == (line.Span.Column == 1));
-        var traces = new List<List<WrittenState>>();
-        foreach (var line in lines)
+        var (traces, seen, isCycle) = (new List<List<WrittenState>>(), new HashSet<Term>(), false);
+        foreach (var line in hasToolLayout ? Unwrapped(lines) : lines)
         {
             var (number, body) = isNumbered ? LineLabels.Number(line) : (null, line);
             var place = LinePlace.OfLine(line, number ?? line.Span.Line);
-            if (traces.Count == 0 || (hasToolLayout && !StartsWithArrow(line) && HasEnded(traces[^1])))
+            if (traces.Count == 0 || (hasToolLayout && !StartsWithArrow(line) && (isCycle || IsBlocked(traces[^1][^1]))))
             {
                 traces.Add([.. FirstLine(WithoutArrows(body), place)]);
+                seen = [];
             }
             else
             {
                 traces[^1].Add(State(WithoutArrows(body), place));
             }
+
+            isCycle = hasToolLayout && traces[^1][^1].Likeliest.State is { Succeeded: true } state && !seen.Add(state.Value);
         }
 
         return traces.ConvertAll(WithRulesAfterTheirSteps);
@@ -42,9 +45,30 @@ internal sealed class TraceText(Marking marking)
             ? [.. states.Select((state, i) => new WrittenState(state.Place, [state.Likeliest with { Rules = i == 0 ? [] : states[i - 1].Likeliest.Rules }]))]
             : states;
 
-    private bool HasEnded(List<WrittenState> trace) =>
-        trace[^1].Likeliest.State is { Succeeded: true, Value: var last }
-        && (!marking.StepsFrom(last).Any() || trace.SkipLast(1).Any(state => state.Likeliest.State is { Succeeded: true } earlier && earlier.Value == last));
+    /// <summary>A state may start with <c>(1)</c> too, so numbers in brackets must count up.</summary>
+    private static bool IsNumbered(List<Stretch> lines) => LineLabels.Number(lines[0]).Number is { } first
+        && (!Stretch.Opens(lines[0][lines[0].Start]) || (first <= 1 && lines.Count > 1 && LineLabels.Number(lines[1]) is { Body.IsEmpty: false } second && second.Number == first + 1));
+
+    /// <summary>Joins what a terminal's width broke: the rest of a line is indented further than a first state.</summary>
+    private static List<Stretch> Unwrapped(List<Stretch> lines)
+    {
+        var whole = new List<Stretch>();
+        foreach (var line in lines)
+        {
+            if (whole.Count > 0 && line.Span.Column > lines[0].Span.Column && lines[0].Span.Column > 1)
+            {
+                whole[^1] = whole[^1] with { End = line.End };
+            }
+            else
+            {
+                whole.Add(line);
+            }
+        }
+
+        return whole;
+    }
+
+    private bool IsBlocked(WrittenState line) => line.Likeliest.State is { Succeeded: true } state && !marking.StepsFrom(state.Value).Any();
 
     /// <summary>The first line may hold the first step whole, <c>s → s'</c>.</summary>
     private IEnumerable<WrittenState> FirstLine(Stretch text, LinePlace place)
@@ -73,8 +97,10 @@ internal sealed class TraceText(Marking marking)
         if (text.LastGroupStart() is var open && open > text.Start && Names(text.From(open).Inside().Text) is [_, ..] names)
         {
             var labelled = (LineLabels.WithoutIntroduction(text.UpTo(open)), names);
-            var standsApart = text[open] == '[' || text[open - 1] == '\t' || (text[open - 1] == ' ' && text[open - 2] == ' ');
-            return names.Any(marking.Rules.Knows) || standsApart ? [labelled, (text, [])] : names.Length == 1 || names.All(name => char.IsLetter(name[0])) ? [(text, []), labelled] : [(text, [])];
+            return names.Any(marking.Rules.Knows) ? [labelled, (text, [])]
+                : !names.All(name => char.IsLetter(name[0])) ? [(text, [])]
+                : StandsApart(text, open) ? [labelled, (text, [])]
+                : [(text, []), labelled];
         }
 
         var (rest, bare) = (text, new Stack<string>());
@@ -85,8 +111,13 @@ internal sealed class TraceText(Marking marking)
             rest = rest[rest.End - 1] == ',' ? rest.UpTo(rest.End - 1) : rest;
         }
 
-        return bare.Count == 0 ? [(text, [])] : [(LineLabels.WithoutIntroduction(rest), [.. bare]), (text, [])];
+        var state = LineLabels.WithoutIntroduction(rest);
+        return bare.Count == 0 ? [(text, [])]
+            : state != rest || StandsApart(text, text.From(rest.End).Start) ? [(state, [.. bare]), (text, [])]
+            : [(text, []), (state, [.. bare])];
     }
+
+    private static bool StandsApart(Stretch text, int offset) => text[offset - 1] == '\t' || (char.IsWhiteSpace(text[offset - 1]) && char.IsWhiteSpace(text[offset - 2]));
 
     /// <summary>The names in a list, without the tool's "... 30 more ...".</summary>
     private string[] Names(string list) =>
