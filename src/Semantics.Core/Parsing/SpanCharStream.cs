@@ -30,5 +30,11 @@ internal sealed class SpanCharStream(SourceSpan span) : ICharStream
 
     public void Seek(int index) => Index = Math.Clamp(index, span.Start, Size);
 
-    public string GetText(Interval interval) => interval.a >= Size || interval.b < interval.a ? "" : text[interval.a..Math.Min(interval.b + 1, Size)];
+    public string GetText(Interval interval)
+    {
+        var part = interval.a >= Size || interval.b < interval.a ? "" : text[interval.a..Math.Min(interval.b + 1, Size)];
+
+        // The lexer throws when it words an error about half of a surrogate pair, as it does for any emoji.
+        return part.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? string.Concat(part.EnumerateRunes()) : part;
+    }
 }
