@@ -47,6 +47,10 @@ public class BadInputTests
         Assert.That(Eab.Grade(Edited(Eab.Trace(Eab.Parse("1 + 2 + 3").Value).Render(Format.Json), path, value)).Value.Messages(), Is.EqualTo(message));
 
     [Test]
+    public void A_character_outside_the_basic_plane_is_a_syntax_error() =>
+        Assert.That(Eab.Grade("1. 1 + 😀 -> 3 (esumaf)").Value.Messages(), Is.EqualTo("line 1: cannot be read: the character `😀` (U+1F600) is not part of this language"));
+
+    [Test]
     public void A_printed_failure_is_not_correct() =>
         Assert.That(Eab.Grade(Eab.DeriveType(Eab.Parse("1 + true").Value).Failure!.Render(Format.Linear)).Value.IsCorrect, Is.False);
 
