@@ -54,6 +54,10 @@ public class LayoutTests
     [Test]
     public void A_variable_may_be_called_like_a_rule() => AssertCorrect("minhs", "(lam x :: Nat => f x) app\n-> f (app)", "(lam x :: Nat => f x) app →* f app");
 
+    [Test]
+    public void An_argument_may_start_like_a_list_of_rules() =>
+        AssertCorrect("minhs", "(lam x :: Nat => 1) (if a then b else c)\n-> 1", "(lam x :: Nat => 1) if a then b else c →* 1");
+
     [TestCase("typing.txt", "eab", "")]
     [TestCase("big-step.txt", "arith", "")]
     [TestCase("typing-wrong.txt", "eab", "1 NoSuchRule; 3 Premise; 5 Citation")]

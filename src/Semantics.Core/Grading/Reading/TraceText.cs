@@ -97,10 +97,8 @@ internal sealed class TraceText(Marking marking)
         if (text.LastGroupStart() is var open && open > text.Start && Names(text.From(open).Inside().Text) is [_, ..] names)
         {
             var labelled = (LineLabels.WithoutIntroduction(text.UpTo(open)), names);
-            return names.Any(marking.Rules.Knows) ? [labelled, (text, [])]
-                : !names.All(name => char.IsLetter(name[0])) ? [(text, [])]
-                : StandsApart(text, open) ? [labelled, (text, [])]
-                : [(text, []), labelled];
+            var isLabel = names.All(marking.Rules.Knows) || (StandsApart(text, open) && names.All(name => char.IsLetter(name[0])));
+            return isLabel ? [labelled, (text, [])] : char.IsLetter(names[0][0]) ? [(text, []), labelled] : [(text, [])];
         }
 
         var (rest, bare) = (text, new Stack<string>());
