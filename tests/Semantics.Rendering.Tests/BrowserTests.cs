@@ -128,7 +128,7 @@ public sealed class BrowserTests : IDisposable
     public async Task A_page_of_every_language_draws_each_figure_and_loads_nothing()
     {
         await browser.Open(EveryLanguage().Render(Format.Html));
-        Assert.That(await browser.Count("section:has(.node)"), Is.EqualTo(await browser.Count("section")).And.GreaterThanOrEqualTo(12));
+        Assert.That(await browser.Count("section:has(.node)"), Is.EqualTo(await browser.Count("section")).And.GreaterThanOrEqualTo(15));
         Assert.That(await browser.Count("[src], [href]"), Is.Zero);
     }
 

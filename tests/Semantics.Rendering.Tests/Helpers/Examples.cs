@@ -1,4 +1,5 @@
 using Semantics.Arith;
+using Semantics.DeltaLang;
 using Semantics.Eab;
 using Semantics.L1;
 using Semantics.MinHs;
@@ -9,6 +10,16 @@ namespace Semantics.Rendering.Tests;
 internal static class Examples
 {
     public const string Let = "let x = 1 + 2 in iszero ((x + 5) * (x + 2)) end";
+
+    private const string Characters = """
+        fun f(my_x : char) ret año : bool
+          año := my_x == '<' || my_x == '\\'
+        end fun
+        proc main()
+          var b : bool
+          b := f('%')
+        end proc
+        """;
 
     /// <summary>Text that means something in one format or another.</summary>
     public static readonly string[] Awkward =
@@ -58,6 +69,7 @@ internal static class Examples
             (ArithLanguage.Definition, "if iszero (pred 1) then succ 2 else 0", "succ true"),
             (L1Language.Definition, "let rec f : int -> int = (fn x : int => if x >= 1 then x * f (x - 1) else 1) in f 1 end", "1 2"),
             (MinHsLanguage.Definition, "let año = 1 in (recfun f :: (Nat -> Nat) n => if n = 0 then 1 else f (n - 1)) año end", "y"),
+            (DeltaLanguage.Definition, Characters, "proc main() var i : int i := 2.5 end proc"),
         ];
         var document = new Document();
         foreach (var (language, good, bad) in programs)

@@ -49,9 +49,9 @@ internal static class LatexText
             }
             else if (Signs.TryGetValue(rune.Value, out var sign))
             {
-                var isStarred = rune.Value == '→' && text.AsSpan(at + 1) is ['*', ..];
-                AddMath(isStarred ? sign + "^*" : sign);
-                length += isStarred ? 1 : 0;
+                var mark = MarkOf(text, at, isRule: metavariables is not null);
+                AddMath(mark.Length == 0 ? sign : mark == "*" ? sign + "^*" : $@"{sign}_{{\mathit{{{mark.Replace('_', ',')}}}}}");
+                length += mark.Length;
             }
             else
             {
@@ -97,6 +97,13 @@ internal static class LatexText
         _ when IsTyped(rune) => rune.ToString(),
         _ => $"[U+{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
     };
+
+    /// <summary>What is attached to the sign here: the star of →*, or the index of ⊢e and, in a rule, of θi.</summary>
+    private static string MarkOf(string text, int at, bool isRule)
+    {
+        var takesIndex = text[at] == '⊢' || (isRule && char.IsLetter(text[at]) && text[at] is >= 'Α' and <= 'ω' and not 'λ');
+        return text.AsSpan(at) is ['→', '*', ..] ? "*" : takesIndex ? string.Concat(text[(at + 1)..].TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c == '_')) : "";
+    }
 
     private static string WordAt(string text, int at)
     {

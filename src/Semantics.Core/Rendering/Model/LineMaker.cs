@@ -12,8 +12,19 @@ internal sealed class LineMaker(bool ascii, int maxLength)
 
     public string Value(object? value) => Message(Counted(Display.Of(value, maxLength)));
 
-    public string Statement(Statement statement) =>
-        statement.Judgment.Template.Fill(index => Message(Counted(statement.PrintArgument(index, maxLength))), Notation).Trim();
+    public string Statement(Statement statement)
+    {
+        return statement.Judgment.Template.Fill(Argument, Notation).Trim();
+
+        // Beside its subject, a rule that is code may write names of its own, such as Γ.
+        string Argument(int index)
+        {
+            var text = Counted(statement.PrintArgument(index, maxLength));
+            return ascii && index != statement.Judgment.Subject && statement.Arguments.ElementAtOrDefault(index) is not Term
+                ? AsciiSigns.About(Printable(text), Display.Of(statement.Subject, maxLength))
+                : Message(text);
+        }
+    }
 
     public string Condition(string condition, string conclusion)
     {

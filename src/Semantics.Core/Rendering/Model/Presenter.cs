@@ -89,7 +89,7 @@ internal sealed class Presenter
             steps.Add(new(lines.Value(step.Summary ?? step.To), lines.Rules(step.Rules))
             {
                 Derivation = format is Format.Outline or Format.Html ? trees.Of(step.Derivation) : null,
-                Redex = format == Format.Html ? Redexes.Find(step, steps.Count == 0 ? start : steps[^1].Text, options.MaxTermLength) : null,
+                Redex = format == Format.Html && step.Summary is null ? Redexes.Find(step, steps.Count == 0 ? start : steps[^1].Text, options.MaxTermLength) : null,
             });
         }
 
