@@ -141,6 +141,9 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
     /// <summary>The run of a program, with every step and no type check.</summary>
     public Trace<Term> Trace(Term program, Limits? limits = null, CancellationToken cancellation = default) => Transitions.Trace(StartOf(program), limits, cancellation);
 
+    /// <summary>The graph of the states that a program can reach, with no type check.</summary>
+    public StateGraph<Term> Graph(Term program, Limits? limits = null, CancellationToken cancellation = default) => Transitions.Graph(StartOf(program), limits, cancellation);
+
     /// <inheritdoc/>
     public override IEnumerable<Result<LoadedProgram>> Load(SourceText source, ProgramOptions? options = null)
     {

@@ -22,7 +22,7 @@ internal sealed class TermProgram(TermLanguage language, Term term, ProgramOptio
     public override Result<Trace> Trace() => HasSteps ? new Result<Trace>(language.Trace(term, options.Limits, options.Cancellation)) : Lacks("step");
 
     public override Result<StateGraph> Graph() =>
-        HasSteps ? new Result<StateGraph>(language.Transitions.Graph(language.StartOf(term), options.Limits, options.Cancellation)) : Lacks("step");
+        HasSteps ? new Result<StateGraph>(language.Graph(term, options.Limits, options.Cancellation)) : Lacks("step");
 
     public override DerivationResult Derive(JudgmentKind judgment) => judgment switch
     {
