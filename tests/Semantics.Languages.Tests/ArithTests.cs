@@ -51,7 +51,7 @@ public class ArithTests
         // begin-snippet: arith-strategies
         var term = ArithLanguage.Definition.Parse("if iszero 0 then pred 1 else pred 2").Value;
 
-        var usual = ArithLanguage.Definition.Trace(term);           // the condition first: 3 steps
+        var usual = ArithLanguage.Definition.Trace(term);            // the condition first: 3 steps
         var branchesFirst = ArithLanguage.BranchesFirst.Trace(term); // the condition last: 4 steps
         var bigStep = ArithLanguage.Definition.DeriveBigStep(term).Value;
         // end-snippet

@@ -76,7 +76,7 @@ public class MinHsTests
     {
         // begin-snippet: minhs-fix
         var x = ExprSort.Variable("x");
-        var loop = Fix[NatType, x.Dot(x)];                    // fix(Nat, x.x)
+        var loop = Fix[NatType, x.Dot(x)];                      // fix(Nat, x.x)
 
         var type = MinHsLanguage.Definition.TypeOf(loop).Value; // Nat
         var trace = MinHsLanguage.Definition.Trace(loop);       // Outcome.Cycle, after one step
