@@ -21,6 +21,9 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
 {
     private const int StackBytesPerLevel = 8 * 1024;
 
+    /// <summary>A longer text starts on a large stack. The thread costs far less than running out and parsing again.</summary>
+    private const int LongestOnCallersStack = 4096;
+
     /// <summary>The language's own diagnostic for a syntax error, or null to keep the standard one.</summary>
     public Func<SyntaxError, Diagnostic?>? Wording { get; init; }
 
@@ -81,28 +84,23 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
     private ParserRuleContext TreeOnAnyStack(SourceSpan text, Func<TParser, ParserRuleContext> start, Limits limits, CancellationToken cancellation)
     {
         var tokens = new RewindingTokenStream(new TolerantTokenSource(createLexer, text));
-        try
-        {
-            return Tree();
-        }
-        catch (InsufficientExecutionStackException)
+        return (text.Length <= LongestOnCallersStack ? TreeIfStackAllows() : null)
+            ?? StackGuard.OnNewStack(TreeIfStackAllows, (int)Math.Clamp((long)limits.MaxNesting * StackBytesPerLevel, 16 << 20, 1 << 30))
+            ?? throw new DiagnosticException(new(DiagnosticCodes.Nesting, "the nesting is deeper than the parser's stack allows", SyntaxError.SpanOf(tokens.LT(1), text.Source), Severity.Limit));
+
+        ParserRuleContext? TreeIfStackAllows()
         {
             try
             {
-                return StackGuard.OnNewStack(Tree, (int)Math.Clamp((long)limits.MaxNesting * StackBytesPerLevel, 16 << 20, 1 << 30));
+                var attempt = new ParseAttempt(text.Source, tokens, limits, cancellation);
+                return attempt.Run(createParser(tokens), start, fullContext: false)
+                    ?? attempt.Run(createParser(tokens), start, fullContext: true)
+                    ?? throw new DiagnosticException(Wording?.Invoke(attempt.Error!) ?? attempt.Error!.Diagnostic);
             }
             catch (InsufficientExecutionStackException)
             {
-                throw new DiagnosticException(new(DiagnosticCodes.Nesting, "the nesting is deeper than the parser's stack allows", SyntaxError.SpanOf(tokens.LT(1), text.Source), Severity.Limit));
+                return null;
             }
-        }
-
-        ParserRuleContext Tree()
-        {
-            var attempt = new ParseAttempt(text.Source, tokens, limits, cancellation);
-            return attempt.Run(createParser(tokens), start, fullContext: false)
-                ?? attempt.Run(createParser(tokens), start, fullContext: true)
-                ?? throw new DiagnosticException(Wording?.Invoke(attempt.Error!) ?? attempt.Error!.Diagnostic);
         }
     }
 }

@@ -13,7 +13,7 @@ public sealed class Context : Term
     private readonly long totalSize;
     private Entry[]? byName;
 
-    internal Context(ContextSort sort) => (this.sort, entries) = (sort, ImmutableDictionary<string, Entry>.Empty);
+    internal Context(ContextSort sort) => (this.sort, entries, Free) = (sort, ImmutableDictionary<string, Entry>.Empty, FreeSets.None);
 
     private Context(Context before, Variable variable, Term value)
     {

@@ -8,6 +8,7 @@ public sealed class Literal<T> : Term
     {
         Head = family;
         Value = value;
+        Free = FreeSets.None;
         Shape = Mix(family.Id, EqualityComparer<T>.Default.GetHashCode(value));
     }
 

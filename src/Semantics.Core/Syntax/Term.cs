@@ -33,7 +33,7 @@ public abstract class Term : IEquatable<Term>, IElidable
     internal Operator? Head { get; private protected init; }
 
     /// <summary>The free variables, or null where they are too many to keep. See <see cref="FreeSets"/>.</summary>
-    internal Variable[]? Free { get; private protected init; } = FreeSets.None;
+    internal Variable[]? Free { get; private protected init; }
 
     /// <summary>A hash that ignores the names of variables.</summary>
     internal int Shape { get; private protected init; }

@@ -5,6 +5,11 @@ namespace Semantics;
 /// <summary>A variable, known by its name and sort.</summary>
 public sealed class Variable : Term
 {
+    private const int PackedLength = 4;
+
+    /// <summary>The last characters of the name. Substitution compares names constantly, and this settles short ones at once.</summary>
+    private readonly ulong packed;
+
     internal Variable(string name, Sort sort)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
@@ -12,6 +17,10 @@ public sealed class Variable : Term
         Sort = sort;
         Shape = 0x51ED27;
         Free = [this];
+        foreach (var c in name)
+        {
+            packed = (packed << 16) | c;
+        }
     }
 
     /// <summary>The name.</summary>
@@ -45,7 +54,8 @@ public sealed class Variable : Term
         return name == Name ? this : new(name, Sort) { Span = Span };
     }
 
-    internal bool Is(Variable other) => Name == other.Name && Sort == other.Sort;
+    internal bool Is(Variable other) =>
+        packed == other.packed && Sort == other.Sort && ((Name.Length <= PackedLength && Name.Length == other.Name.Length) || Name == other.Name);
 
     internal override bool HasSameRoot(Term other) => other is Variable variable && Is(variable);
 }

@@ -15,7 +15,7 @@ internal sealed class Budget(Limits? limits, CancellationToken cancellation)
     {
         if (size > Limits.MaxTermSize)
         {
-            throw new DiagnosticException(LimitDiagnostics.TermSize(Limits));
+            throw TermTooLarge();
         }
     }
 
@@ -31,7 +31,12 @@ internal sealed class Budget(Limits? limits, CancellationToken cancellation)
     {
         if (depth > Limits.MaxSearchDepth)
         {
-            throw new DiagnosticException(LimitDiagnostics.SearchDepth(Limits, clause.Rule));
+            throw TooDeep(clause);
         }
     }
+
+    // The exceptions are made apart from the checks, so that the checks are small enough to inline.
+    private DiagnosticException TermTooLarge() => new(LimitDiagnostics.TermSize(Limits));
+
+    private DiagnosticException TooDeep(Clause clause) => new(LimitDiagnostics.SearchDepth(Limits, clause.Rule));
 }

@@ -49,19 +49,24 @@ internal sealed class Instruction(InstructionKind kind, RulePremise premise, Bui
     public Slot[]? Call(Slot[] slots, Budget budget)
     {
         var callee = new Slot[Target.SlotCount];
+        return PutInputs(slots, callee, budget) ? callee : null;
+    }
+
+    public bool PutInputs(Slot[] slots, Slot[] callee, Budget budget)
+    {
         var positions = Target.Judgment.Inputs;
         for (var i = 0; i < positions.Length; i++)
         {
             if (Inputs[i].Build(slots, budget) is not { } input)
             {
-                return null;
+                return false;
             }
 
             budget.CheckSize(input.Size);
             callee[positions[i]].Term = input;
         }
 
-        return callee;
+        return true;
     }
 
     /// <summary>Matches the outputs of a derivation of the statement. Gives the first that does not match, or -1.</summary>

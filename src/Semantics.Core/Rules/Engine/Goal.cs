@@ -4,7 +4,7 @@ namespace Semantics;
 /// A statement under search, with the clause being tried for it. It is also its own choice point: backtracking into it
 /// tries the next clause in the same slots.
 /// </summary>
-internal sealed class Goal(Procedure procedure, Slot[] slots, Goal? caller, int callerStep)
+internal sealed class Goal(Slot[] slots)
 {
     private ClauseDerivation? premise0;
     private ClauseDerivation? premise1;
@@ -12,22 +12,26 @@ internal sealed class Goal(Procedure procedure, Slot[] slots, Goal? caller, int 
 
     public Slot[] Slots { get; } = slots;
 
-    public Clause[] Candidates { get; init; } = procedure.Candidates(slots);
+    public Clause[] Candidates { get; set; } = null!;
 
     /// <summary>The index of the next candidate, or of the next answer to replay.</summary>
     public int Next { get; set; }
 
     public Clause Clause { get; set; } = null!;
 
-    public Goal? Caller { get; } = caller;
+    /// <summary>The goal that this is a premise of. In a goal that waits to be used again, the next such goal.</summary>
+    public Goal? Caller { get; set; }
 
     /// <summary>The caller's instruction that this goal is for.</summary>
-    public int CallerStep { get; } = callerStep;
+    public int CallerStep { get; set; }
 
-    public int Depth { get; } = caller is null ? 1 : caller.Depth + 1;
+    public int Depth { get; set; } = 1;
+
+    /// <summary>The number of choice points that there were before it.</summary>
+    public int ChoicesBefore { get; set; }
 
     /// <summary>Set where the search must know when the goal has succeeded or has no more derivations.</summary>
-    public Watch? Watch { get; init; }
+    public Watch? Watch { get; set; }
 
     /// <summary>The answers kept for premises that this goal's clauses share.</summary>
     public Answers? Kept { get; set; }
@@ -63,8 +67,8 @@ internal sealed class Watch(Procedure procedure)
 {
     public Procedure Procedure { get; } = procedure;
 
-    /// <summary>For a goal that is only tested, the number of choice points before it. Otherwise -1.</summary>
-    public int TestedFrom { get; init; } = -1;
+    /// <summary>Whether it is only asked whether the goal holds, so that one derivation is enough.</summary>
+    public bool IsTest { get; init; }
 
     /// <summary>Where its derivations are kept, or, if that is complete, where they come from.</summary>
     public Answers? Answers { get; init; }

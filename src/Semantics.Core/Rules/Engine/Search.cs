@@ -10,6 +10,9 @@ internal sealed class Search
     private readonly Budget budget;
     private readonly Explainer? explainer;
     private Goal? unstarted;
+
+    /// <summary>Goals that nothing can backtrack into. Using them again leaves the derivation as all that a search allocates.</summary>
+    private Goal? spare;
     private int step;
     private long fuel;
 
@@ -17,7 +20,7 @@ internal sealed class Search
     public Search(Procedure procedure, Slot[] slots, Budget budget, Explainer? explainer = null, Clause? only = null)
     {
         (this.budget, this.explainer) = (budget, explainer);
-        unstarted = new(procedure, slots, null, 0)
+        unstarted = new(slots)
         {
             Candidates = only is null ? procedure.Candidates(slots) : [only],
             Watch = explainer is null ? null : new(procedure) { Explains = true },
@@ -162,13 +165,21 @@ internal sealed class Search
             }
         }
 
-        if (instruction.Call(goal.Slots, budget) is not { } slots)
+        var callee = spare is not null && spare.Slots.Length >= target.SlotCount ? spare : new(new Slot[target.SlotCount]);
+        spare = spare?.Caller;
+        if (!instruction.PutInputs(goal.Slots, callee.Slots, budget))
         {
             return Undefined(goal);
         }
 
-        var watch = isTest ? new(target) { TestedFrom = choices.Count } : goal.Watch is null && !instruction.IsShared ? null : WatchPremise(goal, instruction, slots);
-        return TryNext(new(target, slots, goal, step) { Watch = watch });
+        (callee.Caller, callee.CallerStep, callee.Depth, callee.ChoicesBefore) = (goal, step, goal.Depth + 1, choices.Count);
+        (callee.Candidates, callee.Next, callee.Kept) = (target.Candidates(callee.Slots), 0, null);
+        if (isTest || goal.Watch is not null || instruction.IsShared)
+        {
+            callee.Watch = isTest ? new(target) { IsTest = true } : WatchPremise(goal, instruction, callee.Slots);
+        }
+
+        return TryNext(callee);
     }
 
     private static Watch? WatchPremise(Goal goal, Instruction instruction, Slot[] slots)
@@ -206,26 +217,30 @@ internal sealed class Search
 
     private Goal? Succeed(Goal goal)
     {
-        if (goal.Watch is not { } watch)
+        var (watch, caller) = (goal.Watch, goal.Caller!);
+        if (watch is { IsTest: true })
         {
-            return Deliver(goal.Caller!, goal.CallerStep, goal.ToDerivation());
-        }
-
-        if (watch.TestedFrom >= 0)
-        {
-            choices.RemoveRange(watch.TestedFrom, choices.Count - watch.TestedFrom);
+            choices.RemoveRange(goal.ChoicesBefore, choices.Count - goal.ChoicesBefore);
             return EndTest(goal, watch, holds: true);
         }
 
         var derivation = goal.ToDerivation();
-        watch.Succeeded = true;
-        watch.Answers?.Derivations.Add(derivation);
-        return Deliver(goal.Caller!, goal.CallerStep, derivation);
+        if (watch is not null)
+        {
+            watch.Succeeded = true;
+            watch.Answers?.Derivations.Add(derivation);
+        }
+        else if (choices.Count == goal.ChoicesBefore)
+        {
+            (goal.Caller, spare) = (spare, goal);
+        }
+
+        return Deliver(caller, goal.CallerStep, derivation);
     }
 
     private Goal? Exhaust(Goal goal, Watch watch)
     {
-        if (watch.TestedFrom >= 0)
+        if (watch.IsTest)
         {
             return EndTest(goal, watch, holds: false);
         }

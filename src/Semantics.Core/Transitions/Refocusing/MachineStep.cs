@@ -34,7 +34,7 @@ internal sealed class MachineStep(Procedure step, Frame? context, Term redex, Te
     private ClauseDerivation WithOtherPremises(Clause congruence, Term before, Term after, ClauseDerivation inner)
     {
         var slots = SlotsFor(before);
-        var goal = new Goal(step, slots, null, 0) { Clause = congruence };
+        var goal = new Goal(slots) { Clause = congruence };
         congruence.Matches(slots);
         foreach (var instruction in congruence.Body)
         {
