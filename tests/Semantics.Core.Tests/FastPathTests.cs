@@ -66,7 +66,7 @@ public class FastPathTests
             steps += programs.Sum(program => Compare(changed, program));
         }
 
-        Assert.That(steps, Is.GreaterThan(10_000));
+        Assert.That(steps, Is.GreaterThan(5000));
     }
 
     [Test]

@@ -85,7 +85,7 @@ public class TermTests
     [TestCase("x.x", "(1,1): error SYN005: a binder can stand only as the argument of an operator")]
     [TestCase("a b", "(1,3): error SYN001: expected the end of the term, but found `b`")]
     public void A_wrong_abstract_form_is_reported_at_its_place(string text, string message) =>
-        Assert.That(Signature.Parse(Expr, text).Diagnostics.Single().ToString(), Is.EqualTo("<input>" + message));
+        Assert.That(Toy.Signature.Parse(Expr, text).Diagnostics.Single().ToString(), Is.EqualTo("<input>" + message));
 
     [Test]
     public void Terms_come_apart_with_patterns()
