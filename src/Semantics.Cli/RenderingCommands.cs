@@ -35,9 +35,8 @@ internal static class RenderingCommands
         var sheet = Languages.ChosenBy(line).DescribeRules();
         if (line["--section"] is { } section)
         {
-            var rules = sheet.Rules.Where(rule => section.Equals(rule.Section, StringComparison.OrdinalIgnoreCase)).ToList();
-            sheet = rules.Count > 0
-                ? new(rules) { Title = sheet.Title, Metavariables = sheet.Metavariables, Notes = sheet.Notes }
+            sheet = sheet.Only(section) is { Rules.Count: > 0 } part
+                ? part
                 : throw new UsageException($"there is no section `{section}`; the sections are {string.Join(", ", sheet.Rules.Select(rule => rule.Section).Distinct())}");
         }
 

@@ -9,9 +9,9 @@ public class LatexTests
     [Test]
     public async Task A_document_of_every_language_compiles_and_fits_its_pages([Values] LatexPackage package)
     {
-        var document = EveryLanguage().Add(Fan(6)).Add(Fan(60)).Add(Tower(80)).Add(RandomTree(new(3), 4));
+        var document = EveryLanguage().Add(Fan(6)).Add(Fan(130)).Add(Tower(80)).Add(RandomTree(new(3), 4));
         var text = await Compile(document.Render(Format.Latex, new() { LatexPackage = package, WholeDocument = true }));
-        Assert.That(Enumerable.Range(1, 60).Where(n => !text.Contains($"item{n}ok", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(Enumerable.Range(1, 130).Where(n => !text.Contains($"item{n}ok", StringComparison.Ordinal)), Is.Empty);
     }
 
     [Test]
@@ -35,6 +35,9 @@ public class LatexTests
     [Test]
     public void Rules_set_metavariables_in_italics_with_subscripts() =>
         Assert.That(Examples.Eab.Rules.Render(Format.Latex), Does.Contain(@"\hypo{{t_{1}}\;{\to}\;{t_{1}'}}"));
+
+    [Test]
+    public void A_long_run_of_named_premises_is_abbreviated() => Assert.That(Fan(130).Render(Format.Latex), Does.Contain(@"\vdots").And.Contain(@"\quad \mathcal{D}_{130}"));
 
     /// <summary>The text of the PDF, without white space and with plain quotes.</summary>
     private static async Task<string> Compile(string latex)

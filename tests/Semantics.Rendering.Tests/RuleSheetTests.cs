@@ -45,6 +45,14 @@ public class RuleSheetTests
     }
 
     [Test]
+    public void A_section_keeps_only_the_notes_that_it_needs()
+    {
+        var sheet = L1Language.Definition.DescribeRules();
+        Assert.That(sheet.Only("step").Notes, Does.Contain("v: a value"));
+        Assert.That(sheet.Only("typing").Notes, Does.Not.Contain("v: a value").And.Some.EndWith(": a variable"));
+    }
+
+    [Test]
     public void Each_language_lists_the_rules_that_it_runs()
     {
         foreach (var language in new[] { Examples.Eab, ArithLanguage.Definition, ArithLanguage.BranchesFirst, L1Language.Definition, MinHsLanguage.Definition })

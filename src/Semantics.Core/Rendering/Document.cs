@@ -57,8 +57,8 @@ public sealed class Document
             Format.Latex => LatexPage.Write(blocks, chosen),
             Format.Html => HtmlPage.Write(blocks),
             Format.Svg => SvgPicture.Write(PlainLayout.Of(blocks, format, chosen), Block.TitleOf(blocks)),
-            Format.Dot => DotGraph.Write(new(blocks)),
-            Format.Mermaid => MermaidGraph.Write(new(blocks)),
+            Format.Dot => DotGraph.Write(blocks),
+            Format.Mermaid => MermaidGraph.Write(blocks),
             _ => TextWriting.Write(PlainLayout.Of(blocks, format, chosen), chosen),
         };
     }

@@ -45,4 +45,13 @@ public sealed class RuleSheet(params IEnumerable<RuleDescription> rules)
 
     /// <summary>Lines that explain the notation, such as what a metavariable stands for.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The rules under one heading, in any case, without the notes on metavariables that they do not use.</summary>
+    public RuleSheet Only(string section)
+    {
+        var kept = Rules.Where(rule => string.Equals(rule.Section, section, StringComparison.OrdinalIgnoreCase)).ToList();
+        var texts = kept.SelectMany(rule => rule.Premises.Concat(rule.Conditions).Append(rule.Conclusion));
+        var unused = Metavariables.Except(texts.SelectMany(text => string.Concat(text.Select(c => char.IsLetterOrDigit(c) || c is '_' or '\'' ? c : ' ')).Split(' '))).ToHashSet();
+        return new(kept) { Title = Title, Metavariables = Metavariables, Notes = [.. Notes.Where(note => !unused.IsSupersetOf(note.Split(": ")[0].Split(", ")))] };
+    }
 }

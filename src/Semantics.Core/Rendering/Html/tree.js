@@ -119,6 +119,8 @@ function treeView(root) {
     conclusion.setAttribute("aria-selected", true);
     conclusion.tabIndex = 0;
     details.replaceChildren(...describe(node));
+    const mark = details.querySelector("mark");
+    if (mark) mark.parentElement.scrollTop = mark.getBoundingClientRect().top - mark.parentElement.getBoundingClientRect().top - 48;
     if (takesFocus) conclusion.focus();
   }
 

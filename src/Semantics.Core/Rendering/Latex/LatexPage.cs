@@ -6,7 +6,7 @@ namespace Semantics;
 internal sealed class LatexPage
 {
     /// <summary>Columns of small typewriter type, less room for a part's name: in a plain article, and between our own margins.</summary>
-    private const int FragmentWidth = 64;
+    private const int FragmentWidth = 62;
     private const int DocumentWidth = 92;
 
     /// <summary>Rows of text and bars that fit a page, and that nested rules can take without running out of TeX's grouping levels.</summary>
@@ -52,7 +52,7 @@ internal sealed class LatexPage
             case TreeBlock tree:
                 foreach (var (name, box) in trees.Parts(tree.Root))
                 {
-                    Environment("center", $"\\leavevmode\\hbox{{{(name is null ? "" : $"${LatexTree.Name(name)} = {{}}$")}%\n{new LatexTree(package, null).Write(box)}}}");
+                    Environment("center", $"\\leavevmode\\hbox{{{(name is null ? "" : $"${LatexTree.Name(name)} = {{}}$\\enspace")}%\n{new LatexTree(package, null).Write(box)}}}");
                 }
 
                 break;

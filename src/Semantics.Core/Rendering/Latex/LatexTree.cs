@@ -53,7 +53,7 @@ internal sealed class LatexTree(LatexPackage package, IReadOnlyList<string>? met
     {
         if (box.Rows.Count > 1 || box.Node.Above.Count > MostPremises(package))
         {
-            AddLeaf(tex, Stacked([.. box.Rows.Select(row => string.Join(@"\quad ", row.Select(Formula)))], 'c'), depth);
+            AddLeaf(tex, Stacked([.. Listed(box.Rows)], 'c'), depth);
             return 1;
         }
 
@@ -69,6 +69,15 @@ internal sealed class LatexTree(LatexPackage package, IReadOnlyList<string>? met
         }
 
         return premises.Count;
+    }
+
+    /// <summary>Names are numbered in order, so of a long run of them the middle can go. It would not fit a page.</summary>
+    private IEnumerable<string> Listed(List<List<Box>> rows)
+    {
+        const int Kept = 3;
+        var rowsOfNames = rows.TakeWhile(row => row.TrueForAll(premise => premise.Node.Kind == NodeKind.Reference)).Count();
+        var lines = rows.Select(row => string.Join(@"\quad ", row.Select(Formula)));
+        return rowsOfNames <= 3 * Kept ? lines : [.. lines.Take(Kept), @"\vdots", .. lines.Skip(rowsOfNames - Kept)];
     }
 
     private void AddLeaf(StringBuilder tex, string formula, int depth) => Line(tex, depth, package switch

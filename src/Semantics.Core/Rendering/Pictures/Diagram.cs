@@ -13,10 +13,11 @@ internal enum Shape
 /// <summary>Blocks as boxes and arrows, for the formats that leave the layout to another program.</summary>
 internal sealed class Diagram
 {
-    private const int LabelWidth = 60;
+    private readonly int labelWidth;
 
-    public Diagram(IEnumerable<Block> blocks)
+    public Diagram(IEnumerable<Block> blocks, int labelWidth)
     {
+        this.labelWidth = labelWidth;
         foreach (var block in blocks)
         {
             switch (block)
@@ -46,11 +47,11 @@ internal sealed class Diagram
 
     private int Add(string text, Shape shape)
     {
-        Boxes.Add((Columns.Wrap(text, LabelWidth), shape));
+        Boxes.Add((Columns.Wrap(text, labelWidth), shape));
         return Boxes.Count - 1;
     }
 
-    private void Join(int from, int to, string? label) => Arrows.Add((from, to, label is null ? [] : Columns.Wrap(label, LabelWidth)));
+    private void Join(int from, int to, string? label) => Arrows.Add((from, to, label is null ? [] : Columns.Wrap(label, labelWidth)));
 
     private void Add(ProofNode root)
     {

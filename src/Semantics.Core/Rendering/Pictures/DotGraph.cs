@@ -6,8 +6,9 @@ namespace Semantics;
 /// <summary>Writes a diagram for Graphviz.</summary>
 internal static class DotGraph
 {
-    public static string Write(Diagram diagram)
+    public static string Write(IEnumerable<Block> blocks)
     {
+        var diagram = new Diagram(blocks, labelWidth: 60);
         var dot = new StringBuilder("digraph {\n  node [shape=box, style=rounded, fontname=\"monospace\"];\n  edge [fontname=\"monospace\", fontsize=11, fontcolor=\"#0550ae\"];\n");
         for (var i = 0; i < diagram.Boxes.Count; i++)
         {

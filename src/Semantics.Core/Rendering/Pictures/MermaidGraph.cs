@@ -6,8 +6,10 @@ namespace Semantics;
 /// <summary>Writes a diagram as a Mermaid flowchart.</summary>
 internal static class MermaidGraph
 {
-    public static string Write(Diagram diagram)
+    public static string Write(IEnumerable<Block> blocks)
     {
+        // Mermaid wraps labels itself.
+        var diagram = new Diagram(blocks, labelWidth: int.MaxValue);
         var chart = new StringBuilder("flowchart TD\n");
         for (var i = 0; i < diagram.Boxes.Count; i++)
         {
