@@ -65,15 +65,7 @@ public sealed class TermGenerators
 
         return context is not null && context.Sort != Typed.Contexts
             ? throw new ArgumentException($"The typing judgment of {language} takes no context of this sort.", nameof(context))
-            : new(Next)
-            {
-                Shrink = term => Typed.Shrink(term, context, type).Select(typed => typed.Term),
-                Smallest = SmallestTyped(context, type).Select(typed => typed.Term),
-            };
-
-        Term? Next(RandomSource random, int size) => Typed.Next(random, size, context, type)?.Term is not { } term ? null
-            : random.OneIn(2) ? Typed.Advanced(term, random, context, type)
-            : term;
+            : WellTyped(context, type, advances: true);
     }
 
     /// <summary>Well-typed terms in random contexts, with their types and derivations. The context shrinks with the term.</summary>
@@ -101,9 +93,25 @@ public sealed class TermGenerators
         };
     }
 
+    /// <summary>Closed, well-typed terms as they are made, for checks that run them anyway.</summary>
+    internal Generator<Term> WellTypedStarts() => WellTyped(null, null, advances: false);
+
     internal Context? NextContext(RandomSource random) => Typed.Contexts is { } sort ? new RandomTerms(Vocabulary, random).NextContext(sort, 4, []) : null;
 
     internal IEnumerable<Context> SimplerContexts(Context? context) => context is null ? [] : Shrinker.Shrink(context, []).OfType<Context>();
+
+    private Generator<Term> WellTyped(Context? context, Term? type, bool advances)
+    {
+        return new(Next)
+        {
+            Shrink = term => Typed.Shrink(term, context, type).Select(typed => typed.Term),
+            Smallest = SmallestTyped(context, type).Select(typed => typed.Term),
+        };
+
+        Term? Next(RandomSource random, int size) => Typed.Next(random, size, context, type)?.Term is not { } term ? null
+            : advances && random.OneIn(2) ? Typed.Advanced(term, random, context, type)
+            : term;
+    }
 
     private IEnumerable<TypedTerm> SmallestTyped(Context? context, Term? type) =>
         enumeration.Ascending(Typed.Sort, context.Variables()).Take(SmallTermsChecked).Select(term => Typed.Check(term, context, type)).OfType<TypedTerm>();

@@ -35,7 +35,7 @@ internal sealed class DerivationSampler
         unifier = new((hole, scope) => hole switch
         {
             { IsVariable: true } => terms.NextVariable(hole.Sort, scope),
-            { Literals: { } family } => Array.FindAll(vocabulary.Leaves(hole.Sort), leaf => leaf.Head == family) is { Length: > 0 } samples ? random.Pick(samples) : null,
+            { Literals: { } family } => Array.FindAll(vocabulary.Leaves(hole.Sort), leaf => leaf.Head == family) is { Length: > 0 } samples ? isFrugal ? samples[0] : random.Pick(samples) : null,
             _ => isFrugal ? terms.Next(hole.Sort, 1, scope) : terms.NextSmall(hole.Sort, scope),
         });
         conditions = new(rules, unifier, random);
@@ -76,11 +76,12 @@ internal sealed class DerivationSampler
     /// <summary>
     /// With room to grow, rules that have subterms come first. With none, leaves do, and then rules that simplify the type.
     /// A leaf that fits a demanding type is a rare find, such as a function for the arguments at hand, so it is likely even with room.
+    /// Under a binder, so is a rule such as application, or variables of compound types would go unused.
     /// </summary>
     private static long Weight(Recipe recipe, int size, int demand, int scopeSize) => recipe.BranchCount switch
     {
         0 => (size <= 1 ? 1_000_000L : (size <= SmallSize ? 300L : 10L) + (100L * demand * demand)) * (recipe.IsVariable ? 1 + Math.Min(2 * scopeSize, 6) : 1),
-        var count when count < size => 400,
+        var count when count < size => recipe.Eliminates && scopeSize > 0 && demand == 0 ? 2_000 : 400,
         _ when size > 1 => 10,
         var count => recipe.Introduces ? 1 + (1_000 / count) : 1,
     };

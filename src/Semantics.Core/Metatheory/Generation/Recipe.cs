@@ -24,6 +24,7 @@ internal sealed class Recipe
         IsBranch = Array.ConvertAll(Steps, MakesSubterm);
         BranchCount = IsBranch.Count(isBranch => isBranch);
         Introduces = clause.Judgment.Outputs.Any(position => Conclusion[position] is not Metavariable);
+        Eliminates = !Introduces && Steps.Any(step => step is StatementPremise { Statement.Output: Node { IsPattern: true } });
         IsVariable = clause.Subject is Metavariable { IsVariable: true };
 
         var parts = Conclusion.Concat(Steps.SelectMany(step => step.Patterns)).SelectMany(Patterns.Parts).ToList();
@@ -45,6 +46,9 @@ internal sealed class Recipe
 
     /// <summary>Whether the conclusion fixes the form of its type, so that its premises are likely to ask for simpler ones.</summary>
     public bool Introduces { get; }
+
+    /// <summary>Whether it takes apart the compound type of a premise, as application does.</summary>
+    public bool Eliminates { get; }
 
     public bool IsVariable { get; }
 

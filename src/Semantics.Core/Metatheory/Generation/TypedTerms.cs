@@ -5,6 +5,9 @@ internal sealed class TypedTerms(TermLanguage language, Judgment typing, Vocabul
 {
     private const int Attempts = 5;
 
+    /// <summary>How often a sketch is filled at random, since the fault may need two of its types to differ, or to agree.</summary>
+    private const int RepairsOfWhole = 16, RepairsOfChange = 3;
+
     private readonly TermShrinker shrinker = new(vocabulary);
     private readonly Dictionary<Judgment, Recipe[]> recipes = language.Rules.Compiled.Clauses
         .GroupBy(clause => clause.Judgment)
@@ -96,12 +99,13 @@ internal sealed class TypedTerms(TermLanguage language, Judgment typing, Vocabul
         var changes = shrinker.Changes(term, scope);
         var direct = changes.Where(changed => shrinker.IsSimpler(changed, term)).Select(changed => Check(changed, context, type));
         var repaired =
-            from changed in changes.Where(changed => changed.Size < term.Size).Prepend(term)
+            from changed in changes.Where(changed => changed.Size <= term.Size).Prepend(term)
             from erasesLeaves in (bool[])[false, true]
             let sketch = Sketch(changed, [.. shrinker.Escaped(changed, scope)], erasesLeaves)
             where sketch.IsPattern
-            select Fill(sketch, new(changed.Size), 1, context, type, isFrugal: true);
-        return direct.OfType<TypedTerm>().Concat(repaired.OfType<TypedTerm>().Where(typed => shrinker.IsSimpler(typed.Term, term)));
+            from seed in Enumerable.Range(0, ReferenceEquals(changed, term) ? RepairsOfWhole : RepairsOfChange)
+            select Fill(sketch, new(seed + ((long)changed.Size << 8)), 1, context, type, isFrugal: true);
+        return direct.OfType<TypedTerm>().Concat(repaired.OfType<TypedTerm>().Where(typed => shrinker.IsSimpler(typed.Term, term)).DistinctBy(typed => typed.Term));
     }
 
     /// <summary>The term with holes for its annotations and its escaped variables, and for its constants too if asked.</summary>

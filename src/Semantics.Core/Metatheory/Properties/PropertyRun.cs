@@ -58,7 +58,11 @@ internal sealed class PropertyRun<T>(Property property, Generator<T> generator, 
     }
 
     /// <summary>Sizes rise and start again. Every other case stays in the lower half, where a fault is less likely to be hidden by the rest of the term.</summary>
-    private int SizeOf(long drawn) => 1 + (int)(drawn / 2 % (drawn % 2 == 0 ? options.MaxSize : Math.Max(options.MaxSize / 2, 1)));
+    private int SizeOf(long drawn)
+    {
+        var stride = Math.Max(options.MaxSize / TestOptions.DefaultMaxSize, 1);
+        return 1 + (int)(drawn / 2 * stride % (drawn % 2 == 0 ? options.MaxSize : Math.Max(options.MaxSize / 2, 1)));
+    }
 
     private void Tell(bool isShrinking)
     {

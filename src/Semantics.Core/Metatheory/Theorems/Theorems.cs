@@ -59,7 +59,7 @@ public static partial class Theorems
     public static Property Progress(TermLanguage language, Func<Failure, bool>? mayBeStuck = null, Generator<Term>? programs = null)
     {
         var (steps, typing) = (Steps(language), new TypingChecks(language));
-        return steps.Progress(programs ?? language.Generators.WellTyped(), Typing, mayBeStuck).Firing(language, language.Typing, language.Step);
+        return steps.Progress(programs ?? language.Generators.WellTypedStarts(), Typing, mayBeStuck).Firing(language, language.Typing, language.Step);
 
         Derivation[]? Typing(Term program, Term state, Trial trial) => typing.Derive(TypesStates(language) ? state : program, null, null, trial) is { } derivation ? [derivation] : null;
     }
@@ -90,7 +90,7 @@ public static partial class Theorems
         ArgumentNullException.ThrowIfNull(isCanonical);
         Steps(language);
         var checks = TypesStates(language) ? new TypingChecks(language) : throw new InvalidOperationException($"The typing judgment of {language} is not about its values.");
-        var property = Property.ForAll("canonical forms", programs ?? language.Generators.WellTyped(), (program, trial) => checks.CanonicalForms(program, trial, isCanonical));
+        var property = Property.ForAll("canonical forms", programs ?? language.Generators.WellTypedStarts(), (program, trial) => checks.CanonicalForms(program, trial, isCanonical));
         return property with { Claim = "A closed value has a form that goes with its type." };
     }
 
@@ -123,7 +123,7 @@ public static partial class Theorems
     {
         Steps(language);
         Steps(other);
-        var cases = programs ?? (language.Typing is null ? language.Generators.Programs() : language.Generators.WellTyped());
+        var cases = programs ?? (language.Typing is null ? language.Generators.Programs() : language.Generators.WellTypedStarts());
         var property = Property.ForAll("strategies agree", cases, (program, trial) => AgreementChecks.Strategies(language, other, program, trial));
         return property.Firing(language, language.Step) with { Claim = $"A program has the same value in {language} and in {other}." };
     }
@@ -141,7 +141,7 @@ public static partial class Theorems
     private static bool HasSubstitution(TypedTerms typed) => typed.Contexts is { } contexts && contexts.Keys == typed.Sort && contexts.Values == typed.Types;
 
     /// <summary>The programs that the language would run.</summary>
-    private static Generator<Term> Evaluated(TermLanguage language) => language is { Typing: not null, IsUntyped: false } ? language.Generators.WellTyped() : language.Generators.Programs();
+    private static Generator<Term> Evaluated(TermLanguage language) => language is { Typing: not null, IsUntyped: false } ? language.Generators.WellTypedStarts() : language.Generators.Programs();
 
     private static Property OfTypings(string name, string claim, TermLanguage language, Generator<TypedTerm>? typings, Func<TypingChecks, Func<TypedTerm, Trial, CaseResult>> check) =>
         Property.ForAll(name, typings ?? Given(language).Generators.Typings(), check(new(language))).Firing(language, language.Typing) with { Claim = claim };

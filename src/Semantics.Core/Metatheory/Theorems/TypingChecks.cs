@@ -35,19 +35,19 @@ internal sealed class TypingChecks(TermLanguage language)
         return result.Culprit is Term state ? result.At(typed.Check(state, item.Context, item.Type)) : result;
     }
 
-    public CaseResult UniqueTypes(TypedTerm item, Trial trial) => AllDerivations(item, trial).FirstOrDefault(other => !Equals(other.Conclusion.Output, item.Type)) is { } second
+    public CaseResult UniqueTypes(TypedTerm item, Trial trial) => AllDerivations(item.Term, item.Context, trial).FirstOrDefault(other => !Equals(other.Conclusion.Output, item.Type)) is { } second
         ? CaseResult.Fails($"it has both the type {Display.Quoted(item.Type)} and the type {Display.Quoted(second.Conclusion.Output)}", [item.Derivation, second])
         : CaseResult.Holds;
 
-    public CaseResult UniqueDerivations(TypedTerm item, Trial trial) => AllDerivations(item, trial).FirstOrDefault(other => !other.Equals(item.Derivation)) is { } second
+    public CaseResult UniqueDerivations(TypedTerm item, Trial trial) => AllDerivations(item.Term, item.Context, trial).FirstOrDefault(other => !other.Equals(item.Derivation)) is { } second
         ? CaseResult.Fails("it has two typing derivations", [item.Derivation, second])
         : CaseResult.Holds;
 
     public CaseResult CanonicalForms(Term program, Trial trial, Func<Term, Term, bool> isCanonical) =>
         new StepChecks<Term, Term>(language.Transitions, term => term) { StatesAreCases = true }.AlongRun(program, trial, (state, _) =>
-            !language.Transitions.IsFinal(state) || Derive(state, null, null, trial) is not { Conclusion.Output: Term type } typing ? CaseResult.Discard
-            : isCanonical(state, type) ? CaseResult.Holds
-            : CaseResult.Fails($"{Display.Quoted(state)} is a value of type {Display.Quoted(type)}, but not of a form given for that type", [typing]));
+            (language.Transitions.IsFinal(state) ? AllDerivations(state, null, trial).Where(typing => typing.Conclusion.Output is not null).ToList() : []) is not [_, ..] typings ? CaseResult.Discard
+            : typings.Find(typing => !isCanonical(state, (Term)typing.Conclusion.Output!)) is not { } odd ? CaseResult.Holds
+            : CaseResult.Fails($"{Display.Quoted(state)} is a value of type {Display.Quoted(odd.Conclusion.Output)}, but not of a form given for that type", [odd]));
 
     /// <summary>Adds each unused name in turn, also those that the term binds, with each of the simplest types.</summary>
     public CaseResult Weakening(TypedTerm item, Trial trial)
@@ -78,8 +78,8 @@ internal sealed class TypingChecks(TermLanguage language)
             : CaseResult.Holds;
     }
 
-    private IEnumerable<Derivation> AllDerivations(TypedTerm item, Trial trial) =>
-        language.Rules.DeriveAll(typed.Goal(item.Term, item.Context), trial.Limits, trial.Cancellation).Take(DerivationsCompared).Select(trial.Cover);
+    private IEnumerable<Derivation> AllDerivations(Term term, Context? context, Trial trial) =>
+        language.Rules.DeriveAll(typed.Goal(term, context), trial.Limits, trial.Cancellation).Take(DerivationsCompared).Select(trial.Cover);
 
     /// <summary>The failure of a term that should have had a type, with the type that it has instead or the reason why it has none.</summary>
     private CaseResult Loses(string subject, Term term, Context? context, Term? type, Derivation[] evidence, Trial trial) =>
