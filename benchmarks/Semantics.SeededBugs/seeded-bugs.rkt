@@ -4,7 +4,7 @@
 ;; Each line is: bug, generator, and the median over the seeds, or "none" if that is past the cap.
 (match-define (vector cap seeds) (vector-map string->number (current-command-line-arguments)))
 
-(define (milliseconds-to-find bug generator seed cap)
+(define (milliseconds-to-find bug generator seed)
   (define (from part name)
     (dynamic-require `(submod (lib ,(format "redex/benchmark/models/stlc+lists/stlc-~a.rkt" bug)) generators ,part) name))
   (define generate ((from generator 'get-generator)))
@@ -25,11 +25,11 @@
   (define middle (quotient (sub1 seeds) 2))
   (define times
     (for/fold ([times '()]) ([seed (in-range 1 (add1 seeds))] #:break (>= (count infinite? times) (- seeds middle)))
-      (cons (milliseconds-to-find bug generator seed cap) times)))
+      (cons (milliseconds-to-find bug generator seed) times)))
   (if (>= (count infinite? times) (- seeds middle)) +inf.0 (list-ref (sort times <) middle)))
 
 (for* ([bug (in-range 1 10)] [generator '(adhoc-mod ordered-mod typed-mod)])
-  (milliseconds-to-find bug generator 0 0.1) ; a warm-up
+  (milliseconds-to-find bug generator 0) ; a warm-up
   (define median (median-to-find bug generator))
   (printf "~a ~a ~a\n" bug generator (if (infinite? median) "none" (~r median #:precision 2)))
   (flush-output))
