@@ -46,6 +46,8 @@ public class LogicTests
     [TestCase("arith", "1. 0 ==> 0 (B-VAL) | 2. succ 0 ==> 1 (B-SUCC) 1", "2 Condition")]
     public void Invalid(string language, string lines, string mistakes) => Assert.That(Grade(language, lines).Summary(), Is.EqualTo(mistakes));
 
+    [TestCase("obvious", "1 Unreadable")]
+    [TestCase("1 + 2", "1 Unreadable")]
     [TestCase("1 + 2 + 3 | 6", "2 SkippedStep")]
     [TestCase("1 + 2 + 3 | ->* 6", "2 SkippedStep")]
     [TestCase("1 + 2 + 3 | 1 + 5 | 6", "2 WrongStep")]

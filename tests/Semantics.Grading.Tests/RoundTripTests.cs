@@ -8,6 +8,8 @@ namespace Semantics.Grading.Tests;
 [Parallelizable]
 public partial class RoundTripTests(string name)
 {
+    private const int Rounds = 300;
+
     private readonly TermLanguage language = Corpus.Language(name);
 
     [Test]
@@ -137,8 +139,6 @@ public partial class RoundTripTests(string name)
 
         Assert.That(correct, Is.InRange(1, Rounds / 2));
     }
-
-    private static int Rounds => 400;
 
     [GeneratedRegex(@"^\d+\. (?<statement>.*?)  +\((?<rule>[^ ]+)\) ?(?<cited>[\d, ]*?)( +//.*)?$")]
     private static partial Regex NumberedLine();

@@ -48,6 +48,7 @@ public static class Grader
         else if (IsTrace(marking, lines))
         {
             new TraceText(marking).Read(lines).ForEach(states => new TraceGrader(marking).Grade(states));
+            RefuseLoneTerm(marking, lines[0]);
         }
         else
         {
@@ -56,6 +57,15 @@ public static class Grader
 
         var warnings = question.Check();
         return new(new(marking.Answers.Select(each => each.Conclusion.Statement).OfType<Statement>().ToList(), marking.LineCount, marking.Mistakes), warnings);
+    }
+
+    /// <summary>Almost any words are a stuck term, so one state is a trace only if it is final, asked for, or indented as the tool prints it.</summary>
+    private static void RefuseLoneTerm(Marking marking, Stretch line)
+    {
+        if (marking is { LineCount: 1, Mistakes: [], Options.Against: null, Answers: [{ Conclusion: { Statement.Output: Term state } claim }] } && line.Span.Column == 1 && !marking.IsFinal(state))
+        {
+            marking.Report(new(MistakeKind.Unreadable, "this is one term, but a derivation has statements with their rules, and a trace has one state a line"), claim.Place);
+        }
     }
 
     /// <summary>The first lines vote, so that a slip in one of them does not decide.</summary>

@@ -17,6 +17,7 @@ internal sealed class Sign
     ];
 
     private readonly string[] spellings;
+    private readonly string firstCharacters;
 
     public Sign(string text)
     {
@@ -28,6 +29,7 @@ internal sealed class Sign
         }
 
         spellings = [.. all.Distinct().OrderByDescending(spelling => spelling.Length)];
+        firstCharacters = string.Concat(spellings.SelectMany(spelling => spelling.Take(1)).Select(Folded));
     }
 
     public string Text { get; }
@@ -40,7 +42,7 @@ internal sealed class Sign
             return char.IsWhiteSpace(text[start]) && !char.IsWhiteSpace(text[start - 1]) ? start + 1 : -1;
         }
 
-        foreach (var spelling in spellings)
+        foreach (var spelling in firstCharacters.Contains(Folded(text[start]), StringComparison.Ordinal) ? spellings : [])
         {
             if (EndOf(spelling, text, start) is >= 0 and var end)
             {
@@ -66,6 +68,8 @@ internal sealed class Sign
         return found;
     }
 
+    private static char Folded(char c) => char.ToLowerInvariant(PastedSigns.Plain(c));
+
     private static int EndOf(string spelling, Stretch text, int start)
     {
         var at = start;
@@ -75,7 +79,7 @@ internal sealed class Sign
             {
                 at = text.From(at).Start;
             }
-            else if (at >= text.End || char.ToLowerInvariant(text[at++]) != char.ToLowerInvariant(PastedSigns.Plain(c)))
+            else if (at >= text.End || Folded(text[at++]) != Folded(c))
             {
                 return -1;
             }
