@@ -42,7 +42,7 @@ public sealed record RenderOptions
         init => field = AtLeast(1, value);
     } = 20_000;
 
-    /// <summary>The characters after which one term or state is cut.</summary>
+    /// <summary>The characters after which one term or state is cut. At the default, <see cref="Format.Linear"/> cuts none in its first ten million characters.</summary>
     public int MaxTermLength
     {
         get;

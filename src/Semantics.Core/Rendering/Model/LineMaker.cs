@@ -3,14 +3,17 @@ using System.Text;
 namespace Semantics;
 
 /// <summary>Turns values into single lines of printable text, and remembers whether any had to be cut.</summary>
-internal sealed class LineMaker(bool ascii, int maxLength)
+/// <param name="ascii">Whether signs are spelled in ASCII.</param>
+/// <param name="maxLength">Where a value is cut.</param>
+/// <param name="wholeLength">The characters that are written in all before any value is cut.</param>
+internal sealed class LineMaker(bool ascii, int maxLength, int wholeLength = 0)
 {
-    public int MaxLength => maxLength;
+    public int MaxLength => Math.Max(maxLength, wholeLength);
 
     /// <summary>How many values have been cut so far.</summary>
     public int Cuts { get; private set; }
 
-    public string Value(object? value) => Message(Counted(Display.Of(value, maxLength)));
+    public string Value(object? value) => Message(Counted(Display.Of(value, MaxLength)));
 
     public string Statement(Statement statement)
     {
@@ -19,7 +22,7 @@ internal sealed class LineMaker(bool ascii, int maxLength)
         // Beside its subject, a rule that is code may write names of its own, such as Γ.
         string Argument(int index)
         {
-            var text = Counted(statement.PrintArgument(index, maxLength));
+            var text = Counted(statement.PrintArgument(index, MaxLength));
             return ascii && index != statement.Judgment.Subject && statement.Arguments.ElementAtOrDefault(index) is not Term
                 ? AsciiSigns.About(Printable(text), Display.Of(statement.Subject, maxLength))
                 : Message(text);
@@ -28,7 +31,7 @@ internal sealed class LineMaker(bool ascii, int maxLength)
 
     public string Condition(string condition, string conclusion)
     {
-        var line = Printable(Counted(Display.Cut(condition, maxLength)));
+        var line = Printable(Counted(Display.Cut(condition, MaxLength)));
         return ascii ? AsciiSigns.About(line, conclusion) : line;
     }
 
@@ -67,7 +70,8 @@ internal sealed class LineMaker(bool ascii, int maxLength)
 
     private string Counted(string text)
     {
-        Cuts += text.Length > maxLength ? 1 : 0;
+        Cuts += text.Length > MaxLength ? 1 : 0;
+        wholeLength = Math.Max(0, wholeLength - text.Length);
         return text;
     }
 }

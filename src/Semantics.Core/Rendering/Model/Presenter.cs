@@ -13,7 +13,10 @@ internal sealed class Presenter
     public Presenter(Format format, RenderOptions options)
     {
         (this.format, this.options) = (format, options);
-        lines = new(options.Ascii && format != Format.Latex, options.MaxTermLength);
+
+        // The numbered form is read back by the grader, so by default its terms are whole for about as long as a source can be.
+        var isReadBack = format == Format.Linear && options.MaxTermLength == RenderOptions.Default.MaxTermLength;
+        lines = new(options.Ascii && format != Format.Latex, options.MaxTermLength, wholeLength: isReadBack ? 10_000_000 : 0);
         trees = new(lines, options, format);
     }
 
