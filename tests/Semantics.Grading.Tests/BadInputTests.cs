@@ -55,6 +55,14 @@ public class BadInputTests
         Assert.That(Eab.Grade(Eab.DeriveType(Eab.Parse("1 + true").Value).Failure!.Render(Format.Linear)).Value.IsCorrect, Is.False);
 
     [Test]
+    public void The_numbered_form_keeps_long_terms_whole()
+    {
+        var text = Eab.DeriveType(Eab.Parse($"suc 1{new string('0', 3_000)}").Value).Value.Render(Format.Linear);
+
+        Assert.That(Eab.Grade(text).Value.Messages(), Is.Empty);
+    }
+
+    [Test]
     public void Output_that_was_cut_says_how_to_get_it_whole()
     {
         var text = Eab.DeriveType(Eab.Parse("1 + 2 + 3 + 4").Value).Value.Render(Format.Linear, new() { MaxTermLength = 10 });

@@ -40,7 +40,7 @@ public partial class RoundTripTests(string name)
     public void What_is_printed_for_several_programs_is_correct()
     {
         var traces = Traces(seed: 8).Where(trace => trace.IsMaximal).Take(20).ToList();
-        string[] texts = [.. new[] { Format.Text, Format.Json }.Select(format => string.Concat(traces.Select(trace => trace.Render(format)))), string.Concat(traces.Select(trace => trace.ToDerivation().Render(Format.Linear)))];
+        string[] texts = [.. new[] { Format.Text, Format.Json }.Select(format => string.Concat(traces.Select(trace => trace.Render(format, new() { MaxTermLength = 100_000 })))), string.Concat(traces.Select(trace => trace.ToDerivation().Render(Format.Linear)))];
 
         Assert.That(texts.Select(text => language.Grade(text).Value).Select(verdict => (verdict.Messages(), verdict.Conclusions.Count)), Is.All.EqualTo(("", 20)));
     }
@@ -89,7 +89,7 @@ public partial class RoundTripTests(string name)
         var traces = Traces(seed: 10).Where(trace => trace.Steps.Count() > 1 && trace.Outcome != Outcome.Cycle).ToList();
         foreach (var trace in traces)
         {
-            var lines = trace.Render().Split('\n');
+            var lines = trace.Render(Format.Linear).Split('\n');
             var index = 1 + random.Next(trace.Steps.Count() - 1);
             var json = JsonNode.Parse(trace.Render(Format.Json))!;
             json["steps"]!.AsArray().RemoveAt(index - 1);
