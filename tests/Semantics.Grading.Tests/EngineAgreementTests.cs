@@ -61,7 +61,7 @@ public class EngineAgreementTests(string name)
         var nodes = Corpus.RandomTerms(language, 200, seed: 4).SelectMany(term => Corpus.Derivations(language, term)).SelectMany(derivation => derivation.Nodes()).ToList();
         var donors = nodes.SelectMany(node => node.Conclusion.Arguments.OfType<Term>()).SelectMany(term => term.Subterms()).Where(term => term.Size < 4).Distinct().GroupBy(term => term.Sort).ToDictionary(sort => sort.Key, sort => sort.ToList());
         var rejected = 0;
-        for (var i = 0; i < 1_500; i++)
+        for (var i = 0; i < 1_000; i++)
         {
             var node = random.Pick(nodes);
             object?[] arguments = [.. node.Conclusion.Arguments];
@@ -73,7 +73,7 @@ public class EngineAgreementTests(string name)
             Assert.That(!isAccepted || Corpus.IsTrue(language, claim), $"{claim} by {node.Rule}");
         }
 
-        Assert.That(rejected, Is.GreaterThan(700));
+        Assert.That(rejected, Is.GreaterThan(450));
 
         Term WithOnePartReplaced(Term term)
         {

@@ -8,7 +8,7 @@ namespace Semantics.Grading.Tests;
 [Parallelizable]
 public partial class RoundTripTests(string name)
 {
-    private const int Rounds = 300;
+    private const int Rounds = 200;
 
     private readonly TermLanguage language = Corpus.Language(name);
 

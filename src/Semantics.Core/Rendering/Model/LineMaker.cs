@@ -70,8 +70,8 @@ internal sealed class LineMaker(bool ascii, int maxLength, int wholeLength = 0)
 
     private string Counted(string text)
     {
-        Cuts += text.Length > MaxLength ? 1 : 0;
-        wholeLength = Math.Max(0, wholeLength - text.Length);
-        return text;
+        var isCut = text.Length > MaxLength;
+        (Cuts, wholeLength) = (Cuts + (isCut ? 1 : 0), Math.Max(0, wholeLength - text.Length));
+        return isCut ? Display.Cut(text, maxLength) : text;
     }
 }
