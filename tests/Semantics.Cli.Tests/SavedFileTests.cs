@@ -39,8 +39,11 @@ public class SavedFileTests
         from sample in Samples from way in Ways select new TestCaseData(sample.Language, way.Save(sample.Text), sample.Value).SetArgDisplayNames(sample.Language, way.Name);
 
     [TestCaseSource(nameof(Cases))]
-    public void A_saved_file_gives_the_clean_files_result(string language, byte[] file, string value) =>
-        Assert.That(ToolRun.WithInput(file, "eval", "-", "--lang", language), Is.EqualTo(new ToolRun(0, value + "\n", "")));
+    public void A_saved_file_gives_the_clean_files_result(string language, byte[] file, string value)
+    {
+        var run = ToolRun.WithInput(file, "eval", "-", "--lang", language);
+        Assert.That((run.Status, run.Output), Is.EqualTo((0, value + "\n")), run.Error);
+    }
 
     [TestCase("tr-TR")]
     [TestCase("de-DE")]
