@@ -29,7 +29,7 @@ Console.WriteLine("| Bug | Found | Cases | Find | Redex's best | Find and shrink
 foreach (var (bug, shrunk, found) in Bug.All.Zip(whole, finding))
 {
     var counterexamples = shrunk.Select(run => run.Report.Counterexample).OfType<Counterexample>().OrderBy(each => each.Size).ToList();
-    var peer = redex is null ? "not run" : redex.TryGetValue(bug.Number, out var best) ? $"{best.Milliseconds:F2} ({best.Generator})" : $"over {cap * 1000:N0}";
+    var peer = redex is null ? "not run" : redex.TryGetValue(bug.Number, out var best) ? $"{best.Milliseconds:F0} ({best.Generator})" : $"over {cap * 1000:N0}";
     Console.WriteLine(
         $"| {bug.Number}. {bug.Description} | {counterexamples.Count} of {Seeds} | {Median([.. found.Select(run => run.Report.Cases).Order()])} "
         + $"| {Median([.. found.Select(run => run.Milliseconds).Order()]):F2} | {peer} | {Median([.. shrunk.Select(run => run.Milliseconds).Order()]):F0} "

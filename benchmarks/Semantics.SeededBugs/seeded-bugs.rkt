@@ -1,5 +1,6 @@
 #lang racket
 ;; Milliseconds that Redex needs to find each seeded bug of its own "stlc" benchmark, with each of its generators.
+;; They are processor time, so a busy machine does not count against it.
 ;; usage: racket seeded-bugs.rkt CAP-SECONDS SEEDS
 ;; Each line is: bug, generator, and the median over the seeds, or "none" if that is past the cap.
 (match-define (vector cap seeds) (vector-map string->number (current-command-line-arguments)))
@@ -11,12 +12,14 @@
   (define holds? (from 'check-mod 'check))
   (define elapsed +inf.0)
   (random-seed seed)
+  (define start (current-process-milliseconds))
   (define search
     (thread (λ ()
-              (define start (current-inexact-milliseconds))
               (let loop () (when (holds? (generate)) (loop)))
-              (set! elapsed (- (current-inexact-milliseconds) start)))))
-  (sync/timeout cap search)
+              (set! elapsed (- (current-process-milliseconds) start)))))
+  (let wait ()
+    (unless (or (sync/timeout 0.02 search) (> (- (current-process-milliseconds) start) (* 1000 cap)))
+      (wait)))
   (kill-thread search)
   elapsed)
 
@@ -31,5 +34,5 @@
 (for* ([bug (in-range 1 10)] [generator '(adhoc-mod ordered-mod typed-mod)])
   (milliseconds-to-find bug generator 0) ; a warm-up
   (define median (median-to-find bug generator))
-  (printf "~a ~a ~a\n" bug generator (if (infinite? median) "none" (~r median #:precision 2)))
+  (printf "~a ~a ~a\n" bug generator (if (infinite? median) "none" median))
   (flush-output))
