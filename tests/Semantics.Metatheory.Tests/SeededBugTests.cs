@@ -19,7 +19,9 @@ public class SeededBugTests
     {
         var soundness = Stlc.Soundness(Bug.All[number - 1].Model());
 
+        using var all = Assert.EnterMultipleScope();
         Assert.That(Enumerable.Range(1, 3).Select(seed => Quick.Refuted(soundness, seed).Size), Is.All.EqualTo(size));
+        Assert.That(Enumerable.Range(4, 7).Select(seed => soundness.Test(new() { Seed = seed, MaxShrinkAttempts = 0 }).Outcome), Is.All.EqualTo(TestOutcome.Refuted));
     }
 
     [Test]

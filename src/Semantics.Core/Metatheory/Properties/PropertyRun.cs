@@ -12,8 +12,13 @@ internal sealed class PropertyRun<T>(Property property, Generator<T> generator, 
     /// <summary>How many small cases, and then how many random ones, may be tried for a way out of a local minimum.</summary>
     private const int FreshStarts = 500;
 
+    /// <summary>Terms up to this size come up again and again. One that does is drawn anew, a few times at most.</summary>
+    private const int RepeatingSize = 8, Redraws = 4;
+
     private readonly RandomSource random = new(options.Seed);
     private readonly HashSet<string> fired = [];
+    private readonly HashSet<Term> smallTermsDrawn = [];
+    private long drawn;
     private int cases;
     private long discards;
     private int attemptsLeft = options.MaxShrinkAttempts;
@@ -23,13 +28,13 @@ internal sealed class PropertyRun<T>(Property property, Generator<T> generator, 
         var (smallest, largest, total) = (int.MaxValue, 0, 0L);
         Counterexample? counterexample = null;
         using var small = generator.Smallest.GetEnumerator();
-        for (var (attempt, drawn) = (0L, 0L); counterexample is null && cases < options.Cases && discards < (long)DiscardsPerCase * options.Cases; attempt++)
+        for (var attempt = 0L; counterexample is null && cases < options.Cases && discards < (long)DiscardsPerCase * options.Cases; attempt++)
         {
             var trial = new Trial(options);
             T? item;
             var isCase = attempt % SmallCaseInterval == 0 && small.MoveNext()
                 ? generator.Admits(item = small.Current)
-                : generator.TryGenerate(random, SizeOf(drawn++), out item);
+                : TryDraw(out item);
             var result = isCase ? Check(item!, trial) : CaseResult.Discard;
             if (result == CaseResult.Discard)
             {
@@ -57,11 +62,24 @@ internal sealed class PropertyRun<T>(Property property, Generator<T> generator, 
         };
     }
 
-    /// <summary>Sizes rise and start again. Every other case stays in the lower half, where a fault is less likely to be hidden by the rest of the term.</summary>
-    private int SizeOf(long drawn)
+    private bool TryDraw(out T? item)
     {
-        var stride = Math.Max(options.MaxSize / TestOptions.DefaultMaxSize, 1);
-        return 1 + (int)(drawn / 2 * stride % (drawn % 2 == 0 ? options.MaxSize : Math.Max(options.MaxSize / 2, 1)));
+        for (var redraws = 0; generator.TryGenerate(random, NextSize(), out item); redraws++)
+        {
+            if (item is not Term { Size: <= RepeatingSize } term || smallTermsDrawn.Add(term) || redraws == Redraws)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Sizes rise and start again. Every other case stays in the lower half, where a fault is less likely to be hidden by the rest of the term.</summary>
+    private int NextSize()
+    {
+        var (index, stride) = (drawn++, Math.Max(options.MaxSize / TestOptions.DefaultMaxSize, 1));
+        return 1 + (int)(index / 2 * stride % (index % 2 == 0 ? options.MaxSize : Math.Max(options.MaxSize / 2, 1)));
     }
 
     private void Tell(bool isShrinking)
