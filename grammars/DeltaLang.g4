@@ -63,8 +63,8 @@ statement
     | operator=('alloc' | 'free') place                                           # Memory
     | 'var' typedNames (sign=(':=' | '=') expression)?                            # Variables
     | 'if' expression 'then'? statements alternative* ('else' statements)? endIf  # If
-    | GUARDED_IF '[]'? guarded ('[]' guarded)* endIf                              # GuardedIf
-    | GUARDED_DO '[]'? guarded ('[]' guarded)* endLoop                            # GuardedLoop
+    | GUARDED_IF BOX? guarded (BOX guarded)* endIf                                # GuardedIf
+    | GUARDED_DO BOX? guarded (BOX guarded)* endLoop                              # GuardedLoop
     | 'while' expression loopBody                                                 # While
     | 'for' NAME sign=(':=' | '=') expression way=('to' | 'downto') expression loopBody # For
     | 'for' NAME 'in' expression loopBody                                         # ForIn
@@ -119,7 +119,7 @@ TRUE : 'true' | 'True' ;  FALSE : 'false' | 'False' ;  INF : 'inf' | '∞' ;  NU
 TYPE : 'type' ;  ENUMERATE : 'enumerate' ;  IMPLEMENT : 'implement' ;  SPEC : 'spec' ;
 NOT : 'not' | '¬' ;  AND : 'and' | '∧' ;  OR : 'or' | '∨' ;  DIV : 'div' ;  MOD : 'mod' ;
 
-OPEN : '(' ;  CLOSE : ')' ;  OPEN_BRACKET : '[' ;  CLOSE_BRACKET : ']' ;  BOX : '[]' ;
+OPEN : '(' ;  CLOSE : ')' ;  OPEN_BRACKET : '[' ;  CLOSE_BRACKET : ']' ;  BOX : '[]' | '□' ;
 COMMA : ',' ;  SEMICOLON : ';' ;  COLON : ':' ;  BAR : '|' ;  DOT : '.' ;  RANGE : '..' ;
 BECOMES : ':=' ;  ARROW : '->' | '→' | '⇒' ;
 PLUS : '+' ;  MINUS : '-' ;  STAR : '*' ;  SLASH : '/' ;  PERCENT : '%' ;  BANG : '!' ;  BOTH : '&&' ;  EITHER : '||' ;

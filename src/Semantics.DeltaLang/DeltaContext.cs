@@ -120,7 +120,7 @@ public sealed class DeltaContext
     {
         checker.FinishParameters();
         checker.Settle();
-        return new Deriver(checker).Result(proof, checker.Diagnostics);
+        return Deriver.Result(proof, checker.Diagnostics);
     }
 
     private ImmutableSortedSet<string> Used(DeltaSyntax subject, Roles role) =>
@@ -161,7 +161,7 @@ public sealed class DeltaContext
         checker.Diagnostics.RemoveAll(diagnostic => diagnostic.Code == Codes.Empty);
         if (contents.Routine is { } inside && (inside.Result is null ? scope.Procedures : scope.Functions)[inside.Name.Text] is var prototype)
         {
-            RoutineRules.Prototype(new(checker, DeltaJudgments.Routine, inside, null), inside, prototype.Classes);
+            RoutineRules.Prototype(new(checker, DeltaJudgments.Routine, inside, null), inside, prototype.Classes, prototype.TypeVariables);
         }
 
         scope.Introduced = scope.Introduced.And(contents.Introduced);

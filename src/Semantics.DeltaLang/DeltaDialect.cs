@@ -18,6 +18,12 @@ public sealed class DeltaDialect : Language
     /// <summary>The steps between configurations. <see cref="DeltaUnit.Start"/> gives the first configuration of a program.</summary>
     public ITransitionSystem<Configuration> Steps { get; } = new Interpreter(Limits.Default, null, default);
 
+    /// <summary>Random well-formed programs, as text. Many of them fail or never end when they are run.</summary>
+    public Generator<string> Programs => DeltaTheorems.Programs(this, readsCourseSyntax);
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Property> Properties => DeltaTheorems.Of(this);
+
     internal RuleBook Rules => rules();
 
     /// <summary>Reads a program. If it has syntax errors, the static errors of what could be read are reported with them.</summary>

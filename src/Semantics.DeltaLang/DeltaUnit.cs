@@ -37,7 +37,7 @@ public sealed class DeltaUnit : LoadedProgram
     {
         if (judgment == JudgmentKind.Typing)
         {
-            return options.Call is { } call ? DeriveRoutine(call.Split('(')[0].Trim()) : Guarded(checker => new Deriver(checker).Result(Prove(checker), fromReading.Concat(checker.Diagnostics)));
+            return options.Call is { } call ? DeriveRoutine(call.Split('(')[0].Trim()) : Guarded(checker => Deriver.Result(Prove(checker), fromReading.Concat(checker.Diagnostics)));
         }
 
         if (judgment == JudgmentKind.BigStep)
@@ -66,7 +66,7 @@ public sealed class DeltaUnit : LoadedProgram
 
         // An error in a type may be why the routine has no derivation.
         var others = Program.Declarations.OfType<RoutineDeclaration>().Where(other => !ReferenceEquals(other, routine.Subject)).Select(other => other.Span).OfType<SourceSpan>().ToList();
-        return new Deriver(checker).Result(routine, checker.Diagnostics.Where(diagnostic => !others.Exists(span => span.Start <= diagnostic.Span?.Start && diagnostic.Span.Start < span.End)));
+        return Deriver.Result(routine, checker.Diagnostics.Where(diagnostic => !others.Exists(span => span.Start <= diagnostic.Span?.Start && diagnostic.Span.Start < span.End)));
     });
 
     /// <summary>The diagnostics of reading and checking.</summary>

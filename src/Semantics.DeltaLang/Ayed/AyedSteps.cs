@@ -88,17 +88,13 @@ internal static class AyedSteps
         public override RuleForm? Execute(Machine machine)
         {
             var bounds = machine.Take(boundSlots.Length);
-            for (var i = 0; i < bounds.Length; i++)
-            {
-                machine.Local(boundSlots[i]) = bounds[i];
-            }
-
-            var (argument, wanted) = (machine.Local(slot).Kind, type.Make(machine));
+            var (argument, wanted) = (machine.Local(slot).Kind, type.MakeWith(machine, boundSlots, bounds));
             if (((argument as Reference)?.Shape ?? (argument as Cells)?.Shape) is { } given && !wanted.HasBoundsOf(given))
             {
                 throw machine.Error(Codes.BoundsDiffer, $"the bounds differ: {Phrases.Quoted(Source)} is {Phrases.Quoted(wanted)}, and is given {Phrases.Quoted(given)}");
             }
 
+            machine.SetLocals(boundSlots, bounds);
             machine.Changes?.Add(wanted.ToString());
             return Bounds;
         }

@@ -14,11 +14,14 @@ internal sealed class Deriver(Checker checker)
     private readonly TypeSyntax syntax = new();
     private readonly Dictionary<(Ty, Ty), Derivation> equivalences = [];
 
-    public DerivationResult Result(Proof proof, IEnumerable<Diagnostic> diagnostics)
+    public static DerivationResult Result(Proof proof, IEnumerable<Diagnostic> diagnostics)
     {
-        var outcome = Derive(proof);
+        var outcome = new Deriver(proof.Checker).Derive(proof);
         var all = Checker.InSourceOrder(diagnostics);
-        return all.Exists(diagnostic => diagnostic.Severity != Severity.Warning) ? new(all, outcome as Failure) : new((Derivation)outcome, all);
+        var isRefused = all.Exists(diagnostic => diagnostic.Severity != Severity.Warning);
+
+        // A part can also fail because of an error that is reported outside it.
+        return isRefused || outcome is Failure ? new(isRefused ? all : Checker.InSourceOrder(proof.Checker.Diagnostics), outcome as Failure) : new((Derivation)outcome, all);
     }
 
     public Statement Equivalent(Ty left, Ty right) => Equivalence[TypeContext, syntax.Of(left), syntax.Of(right)];

@@ -5,12 +5,17 @@ namespace Semantics.DeltaLang;
 /// <summary>Tells apart tokens that are spelt alike: keywords from names, calls from statements, and the two uses of <c>*</c>.</summary>
 internal static class LookAlikes
 {
-    public static void Mark(Word first)
+    public static bool IsDialectWord(int type) => type is TYPE or ENUMERATE or IMPLEMENT or SPEC or NOT or AND or OR or DIV or MOD;
+
+    /// <summary>Whether only a name could stand between tokens of these types.</summary>
+    public static bool StandsAsName(int beforePrevious, int previous, int next) =>
+        next is COLON or BECOMES or COMMA or CLOSE || (previous is FUN or PROC or SYN or ENUM or VAR or FOR or DOT or COLON && beforePrevious != END);
+
+    public static void Mark(Word first, HashSet<string> usedAsNames)
     {
-        var usedAsNames = first.Until().Where(word => IsDialectWord(word) && StandsAsName(word)).Select(word => word.Text).ToHashSet();
         foreach (var word in first.Until())
         {
-            if (IsDialectWord(word) && !StandsAsKeyword(word, usedAsNames))
+            if (IsDialectWord(word.Type) && char.IsAsciiLetter(word.Text[0]) && !StandsAsKeyword(word, usedAsNames))
             {
                 word.Type = NAME;
             }
@@ -26,13 +31,6 @@ internal static class LookAlikes
         }
     }
 
-    private static bool IsDialectWord(Word word) =>
-        word.Type is TYPE or ENUMERATE or IMPLEMENT or SPEC or NOT or AND or OR or DIV or MOD && char.IsAsciiLetter(word.Text[0]);
-
-    private static bool StandsAsName(Word word) =>
-        word.Next.Type is COLON or BECOMES or COMMA or CLOSE
-        || (word.Previous.Type is FUN or PROC or SYN or ENUM or VAR or FOR or DOT or COLON && !word.Previous.FollowsEnd);
-
     private static bool StandsAsKeyword(Word word, HashSet<string> usedAsNames) => word.Type switch
     {
         TYPE => word.Next.Type is NAME or BASIC_TYPE && !word.Next.StartsLine && (word.StartsLine || !usedAsNames.Contains(word.Text)),
@@ -42,10 +40,11 @@ internal static class LookAlikes
         _ => !usedAsNames.Contains(word.Text) || (word.Previous.EndsOperand && !word.StartsLine && word.Next.Type != BECOMES && (word.Next.Type != OPEN || word.Next.FollowsSpace)),
     };
 
-    /// <summary>In <c>x := y (*p).f := 1</c>, the parenthesis starts a statement.</summary>
+    /// <summary>In <c>x := y (*p).f := 1</c>, the parenthesis starts a statement. One that starts a line may also start a guard.</summary>
     private static bool IsCalled(Word name) =>
         (name.Previous.Type is FUN or PROC && !name.Previous.FollowsEnd)
-        || (!(name.Next.StartsLine && name.Next.Next.Type == STAR) && !(name.Next.FollowsSpace && StartsAssignment(name.Next)));
+        || (!(name.Next.StartsLine && (name.Next.Next.Type == STAR || name.Next.Partner?.Next is { Type: ARROW } or { IsBinaryOperator: true }))
+            && !(name.Next.FollowsSpace && StartsAssignment(name.Next)));
 
     private static bool StartsAssignment(Word word)
     {

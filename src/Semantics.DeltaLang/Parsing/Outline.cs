@@ -43,7 +43,7 @@ internal static class Outline
     public static Dictionary<string, int> Arities(IEnumerable<Passage> passages)
     {
         var arities = new Dictionary<string, int>();
-        foreach (var passage in passages.Where(passage => passage.IsType))
+        foreach (var passage in passages)
         {
             arities.TryAdd(passage.First.Next.Text, passage.Words.Skip(2).TakeWhile(word => word.Type != EQUALS).Count(word => word.Type == NAME));
         }
@@ -51,8 +51,9 @@ internal static class Outline
         return arities;
     }
 
+    /// <summary>The names that the declared types may have as fields.</summary>
     public static HashSet<string> Fields(IEnumerable<Passage> passages) =>
-        [.. passages.Where(passage => passage.IsType).SelectMany(passage => passage.Words).Where(word => word.Next.Type is COLON or COMMA).Select(word => word.Text)];
+        [.. passages.SelectMany(passage => passage.Words).Where(word => word.Next.Type is COLON or COMMA).Select(word => word.Text)];
 
     private static bool StartsDeclaration(Word word) => word.Type switch
     {

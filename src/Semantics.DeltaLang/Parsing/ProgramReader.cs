@@ -19,11 +19,18 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
 
     public DeltaProgram ReadProgram()
     {
+        if (Tokens() is not { } tokens)
+        {
+            return new([]);
+        }
+
+        // How a routine is read depends on the types, wherever they are declared.
+        var readAhead = tokens.Stretches().Where(tokens.DeclaresTypes).ToDictionary(stretch => stretch, stretch => Outline.Split(tokens.Words(stretch)));
+        var types = readAhead.Values.SelectMany(passages => passages).Where(passage => passage.IsType);
+        (arities, guards) = (Outline.Arities(types), new(Outline.Fields(types)));
         var declarations = new List<Declaration>();
-        var passages = Words() is { } first ? Outline.Split(first) : [];
-        (arities, guards) = (Outline.Arities(passages), new(Outline.Fields(passages)));
         var inSpecification = false;
-        foreach (var passage in passages)
+        foreach (var passage in tokens.Stretches().SelectMany(stretch => readAhead.Remove(stretch, out var passages) ? passages : Outline.Split(tokens.Words(stretch))))
         {
             inSpecification = passage.First.Type == SPEC || (inSpecification && passage.IsRoutine && !passage.HasRoutineEnd);
             if (inSpecification)
@@ -43,7 +50,7 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
     public T? ReadPart<T>(Func<DeltaLangParser, ParserRuleContext> rule, IEnumerable<Declaration> around)
         where T : DeltaSyntax
     {
-        if (Words() is not { } first)
+        if (Tokens()?.Words(..) is not { } first)
         {
             return null;
         }
@@ -56,7 +63,7 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
         return nesting.IsSound ? Parse<T>(whole, rule, Diagnostics) : null;
     }
 
-    private Word? Words()
+    private TokenList? Tokens()
     {
         if (source.Text.Length > options.Limits.MaxSourceBytes)
         {
@@ -64,9 +71,7 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
             return null;
         }
 
-        var first = Word.Chain(Lexicon.Tokenize(source.All), source.All).Next;
-        LookAlikes.Mark(first);
-        return first;
+        return new(Lexicon.Tokenize(source.All), source);
     }
 
     private void SkipSpecification(Passage passage)
@@ -89,7 +94,8 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
         var declaration = passage.IsRoutine ? ReadRoutine(passage) : Parse<object>(passage, parser => parser.declaration(), Diagnostics);
         if (declaration is null)
         {
-            Unreadable.UnionWith((passage.IsType ? passage.Words : passage.Words.Take(2)).Select(word => word.Text));
+            var isEnumeration = passage.Words.Any(word => word.Type is ENUM or ENUMERATE);
+            Unreadable.UnionWith((isEnumeration ? passage.Words : [passage.First.Next]).Select(word => word.Text));
         }
 
         return declaration as Declaration;
@@ -153,7 +159,7 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
     {
         var builder = new TreeBuilder(source, readsDialect, diagnostics);
         var grammar = new Grammar<DeltaLangParser>(input => new Replay(input, passage), tokens => new DeltaLangParser(tokens)) { Wording = SyntaxWording.Describe };
-        var result = grammar.Parse<T>(source.All, rule, builder.Build, options.Limits, options.Cancellation);
+        var result = grammar.Parse<T>(passage.First.SpanIn(source).Through(passage.Stop.Previous.SpanIn(source)), rule, builder.Build, options.Limits, options.Cancellation);
         diagnostics.AddRange(result.Diagnostics);
         return result.Succeeded ? result.Value : null;
     }

@@ -23,6 +23,8 @@ internal static class SyntaxWording
             DeclarationContext when found.TokenIndex == 0 && !isEnd =>
                 At(error, found, Codes.UnexpectedToken, $"expected a declaration, such as `fun` or `proc`, but found {text}: variables and statements belong inside a routine"),
             PrototypeContext when found.Type == NAME => At(error, found, Codes.MissingWord, $"`(` is missing after {text}: a routine has parentheses even if it has no parameters"),
+            _ when (error.Expects(CLOSE) || error.Expects(CLOSE_BRACKET)) && (found.StartsLine || found.Type is RET or THEN or DO) && UnclosedBracket(error) is { } bracket =>
+                At(error, bracket, Codes.MissingCloser, $"this `{bracket.Text}` is never closed: `{(bracket.Type == OPEN ? ")" : "]")}` is missing after {Phrases.Quoted(previous.Text)}"),
             _ when found.Type == RET => At(error, found, Codes.IllFormed, "`ret` belongs only after the parameters of a `fun`. To give a result, assign to the name that follows it there"),
             _ when found.Type == BECOMES && IsInCondition(error.Context) => At(error, found, Codes.WrongEquals, "`:=` assigns: to compare, write `==`"),
             _ when error.Expects(BECOMES) && error.Context is AssignmentContext assignment => NoAssignment(error, assignment, found),
@@ -33,8 +35,16 @@ internal static class SyntaxWording
             _ when (error.Expects(OD) || error.Expects(FI) || error.Context is RoutineContext) && !isEnd =>
                 At(error, found, Codes.UnexpectedToken, $"unexpected {text} after {Phrases.Quoted(previous.Text)}: a statement cannot start with it"),
             _ when error.Expects(GUARD_ARROW) => At(error, found, Codes.MissingWord, $"`->` is missing after the guard, before {text}"),
+            _ when error.Expects(INTEGER) && found.StartsLine => error.Diagnostic with { Span = error.SpanOf(previous) },
             _ => null,
         };
+    }
+
+    private static IToken? UnclosedBracket(SyntaxError error)
+    {
+        var depth = 0;
+        return Enumerable.Range(0, error.Found.TokenIndex).Reverse().Select(error.Tokens.Get)
+            .FirstOrDefault(token => (depth += token.Type switch { OPEN or OPEN_BRACKET => 1, CLOSE or CLOSE_BRACKET => -1, _ => 0 }) > 0);
     }
 
     private static Diagnostic At(SyntaxError error, IToken token, string code, string message) => new(code, message, error.SpanOf(token));

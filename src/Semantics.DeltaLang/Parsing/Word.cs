@@ -6,8 +6,8 @@ namespace Semantics.DeltaLang;
 /// <summary>A token that knows how it stands in its line, and its neighbours.</summary>
 internal sealed class Word : CommonToken
 {
-    private Word(IToken token)
-        : base(token) => Previous = Next = this;
+    private Word(Tuple<ITokenSource, ICharStream> origin, Lexeme lexeme)
+        : base(origin, lexeme.Type, TokenConstants.DefaultChannel, lexeme.Start, lexeme.Stop) => Previous = Next = this;
 
     private Word(int type, string text, int at)
         : base(type, text) => (StartIndex, StopIndex, Previous, Next) = (at, at - 1, this, this);
@@ -39,18 +39,18 @@ internal sealed class Word : CommonToken
     /// <summary>Whether it is the second word of <c>end if</c>, <c>end fun</c> and the like.</summary>
     public bool FollowsEnd => Previous.Type == END && !StartsLine;
 
-    /// <summary>Links the tokens of a text between two ends of input, and gives the first of those.</summary>
-    public static Word Chain(IEnumerable<IToken> tokens, SourceSpan text)
+    /// <summary>Links the tokens that follow an offset between two ends of input, and gives what follows the first of those.</summary>
+    public static Word Chain(List<Lexeme> tokens, Tuple<ITokenSource, ICharStream>? origin, SourceText source, int offset)
     {
-        var start = new Word(TokenConstants.EOF, "", text.Start);
+        var start = new Word(TokenConstants.EOF, "", offset);
         var last = start;
         var open = new Stack<Word>();
         foreach (var token in tokens)
         {
-            var gap = text.Source.Text.AsSpan((last.StopIndex + 1)..token.StartIndex);
+            var gap = source.Text.AsSpan((last.StopIndex + 1)..token.Start);
             var lineBreak = gap.LastIndexOfAny('\n', '\r');
             var startsLine = lineBreak >= 0 || last == start;
-            var word = new Word(token) { StartsLine = startsLine, Indent = startsLine ? gap.Length - lineBreak - 1 : last.Indent, Previous = last };
+            var word = new Word(origin!, token) { StartsLine = startsLine, Indent = startsLine ? gap.Length - lineBreak - 1 : last.Indent, Previous = last };
             last = last.Next = word;
             if (word.Type is OPEN or OPEN_BRACKET)
             {
@@ -67,7 +67,7 @@ internal sealed class Word : CommonToken
         }
 
         last.Next = new(TokenConstants.EOF, "", last.StopIndex + 1) { Previous = last, StartsLine = true };
-        return start;
+        return start.Next;
     }
 
     /// <summary>A word that is not in the text.</summary>

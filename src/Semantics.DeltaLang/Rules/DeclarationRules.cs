@@ -29,6 +29,11 @@ internal static class DeclarationRules
     {
         var seen = new HashSet<string>();
         var repeated = names.Where(name => !seen.Add(name.Text)).ToList();
+        if (seen.Count > 1 && repeated.Count == 0)
+        {
+            by.Since($"{List(seen)} are distinct");
+        }
+
         repeated.ForEach(name => by.Fail($"{name} is not repeated", Codes.Duplicate, $"the {kind} {Quoted(name)} is given twice", name));
         return repeated.Count == 0;
     }

@@ -4,7 +4,8 @@ namespace Semantics.DeltaLang;
 internal static class ProgramRules
 {
     public static TypingRule InOrder { get; } = RuleForm.Rule("P-Program")
-        .If("πT_i-1 ⊢td tdi : πT_i", "πT_n, πR_j-1 ⊢fp rdj : πR_j").Where("m > 0").Then(DeltaJudgments.Program, "⊢p td1 ... tdn rd1 ... rdm")
+        .If("πT ⊢td tdi : πT'", "πT, πR ⊢fp rdj : πR'").Where("each starts from the contexts that the one before gives", "m > 0")
+        .Then(DeltaJudgments.Program, "⊢p td1 ... tdn rd1 ... rdm")
         .For<DeltaProgram>((by, program) =>
         {
             Begin(by, program, needsRoutine: true);

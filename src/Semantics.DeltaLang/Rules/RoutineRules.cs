@@ -27,16 +27,16 @@ internal static class RoutineRules
             }
         }),
         Rule("F-Constraint").Where("no class is repeated", "tv ∈ πtv").Then(DeltaJudgments.Constraint, "πtv ⊢c tv : cl1, ..., cll").For<ClassConstraint>(Constraint),
-        FunctionForm.For<RoutineDeclaration>((by, routine) => Routine(by, routine, new()), (_, routine) => routine.Result is not null),
-        ProcedureForm.For<RoutineDeclaration>((by, routine) => Routine(by, routine, new())),
+        FunctionForm.For<RoutineDeclaration>((by, routine) => Routine(by, routine, new(), []), (_, routine) => routine.Result is not null),
+        ProcedureForm.For<RoutineDeclaration>((by, routine) => Routine(by, routine, new(), [])),
         Rule("B-Block").If("π ⊢vd vdi : πv_i", "π ⊢sb sb", "φ(sb)").Then(DeltaJudgments.Block, "πT, πR, πsn, πtv ⊢b vd1 ... vdn sb").For<RoutineBlock>(Block),
         Rule("B-Var").If("πT, πsn, πtv ⊢t θ").Where("xi ∉ NameSpace").Then(DeltaJudgments.Variables, "π ⊢vd var x1, ..., xl : θ : πv ∪ {(xi, θ)}")
             .For<VariableDeclaration>(Variables, (_, declaration) => declaration.Initial is null),
     ];
 
-    public static void Routine(Proof by, RoutineDeclaration routine, ClassTable classes)
+    public static void Routine(Proof by, RoutineDeclaration routine, ClassTable classes, IEnumerable<string> moreTypeVariables)
     {
-        by.Detail = Prototype(by, routine, classes);
+        by.Detail = Prototype(by, routine, classes, moreTypeVariables);
         if (!routine.LacksBody)
         {
             by.Premise(DeltaJudgments.Block, routine.Body);
@@ -46,14 +46,14 @@ internal static class RoutineRules
     }
 
     /// <summary>Every premise but the block. It adds the routine to πR, and leaves the scope inside it.</summary>
-    public static Prototype Prototype(Proof by, RoutineDeclaration routine, ClassTable classes)
+    public static Prototype Prototype(Proof by, RoutineDeclaration routine, ClassTable classes, IEnumerable<string> moreTypeVariables)
     {
         var (scope, prototype) = (by.Scope, new Prototype(routine, classes));
         scope.Enter(prototype);
         Register(by, prototype);
         prototype.Parameters = [.. routine.Parameters.Select(parameter =>
             new DeclaredVariable(parameter.Name, by.Premise(DeltaJudgments.PrototypeType, parameter.Type).Type, VariableKind.Parameter, parameter.Mode) { IsInDoubt = parameter.LacksMode })];
-        scope.Introduced = Introduced.By(by.Premises);
+        scope.Introduced = moreTypeVariables.Aggregate(Introduced.By(by.Premises), (all, name) => all.WithTypeVariable(name));
         prototype.TypeVariables = [.. scope.Introduced.TypeVariables];
         prototype.Sizes = [.. scope.Introduced.Sizes.Select(size => new DeclaredVariable(size, Ty.Int, VariableKind.Size))];
         foreach (var variable in prototype.Sizes.Concat(prototype.Parameters))
@@ -96,7 +96,7 @@ internal static class RoutineRules
                 _ => "choose another name",
             };
             by.Fail($"{variable.Name} ∉ NameSpace", Codes.Duplicate, $"{Quoted(variable.Name)} is already the name of {owner}: {advice}", variable.Name, variable.Kind == VariableKind.Loop ? earlier : null);
-            variable.IsInDoubt = true;
+            (variable.IsInDoubt, earlier.IsInDoubt) = (true, earlier.IsInDoubt || variable.Kind != VariableKind.Loop);
             variable.Type = variable.Type == earlier.Type ? variable.Type : Ty.Error;
         }
 

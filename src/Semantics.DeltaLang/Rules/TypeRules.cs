@@ -111,7 +111,9 @@ internal static class TypeRules
         }
         else
         {
-            var advice = MismatchWording.DialectHint(by.Types.Variable(name)) is { Length: > 0 } hint ? hint : by.Checker.Spelling.Suggest(name, known.Concat(by.Scope.Types.Keys));
+            var advice = MismatchWording.DialectHint(by.Types.Variable(name)) is { Length: > 0 } hint ? hint
+                : by.Checker.Spelling.Suggest(name, known.Concat(by.Scope.Types.Keys))
+                    ?? (by.Scope.Routine is { } routine && AyedProgramRules.ResultVariables(by.Scope, routine.Declaration).Contains(name) ? ". " + OnlyInDialect("A type variable that only the result has") : null);
             by.Fail($"{name} ∈ {Set(known)}", Codes.UnboundTypeVariable, $"{Quoted(name)} is neither a declared type nor a type variable that the type of a parameter introduces{advice}", type, name);
         }
     }

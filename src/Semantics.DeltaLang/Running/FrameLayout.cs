@@ -1,7 +1,7 @@
 namespace Semantics.DeltaLang;
 
 /// <summary>The layout of one routine's frame: gives each variable a slot, and each type a plan over those slots.</summary>
-internal sealed class FrameLayout(RoutineCode code, TypeTable types, Dictionary<Ty, Tag> tags)
+internal sealed class FrameLayout(RoutineCode code, TypeTable types, Dictionary<Ty, Tag> tags, bool hasNaturals)
 {
     private readonly Dictionary<object, int> slots = [];
     private readonly Dictionary<string, int> sizeSlots = [];
@@ -45,6 +45,9 @@ internal sealed class FrameLayout(RoutineCode code, TypeTable types, Dictionary<
         type = types.Head(type);
         return plans.TryGetValue(type, out var plan) ? plan : plans[type] = StackGuard.HasRoom ? NewPlan(type) : Deep.Continue(NewPlan, type);
     }
+
+    /// <summary>The plan of a type whose values must be checked for negative numbers, or null if they need not be.</summary>
+    public ShapePlan? NaturalsPlan(Ty type) => hasNaturals && Plan(type) is { MayHoldNaturals: true } plan ? plan : null;
 
     private ShapePlan NewPlan(Ty type)
     {

@@ -10,8 +10,6 @@ internal sealed class Machine(Registers start, Limits limits, CancellationToken 
 {
     public Registers State = start;
 
-    private const int CallsShown = 8;
-
     /// <summary>How many words of long numbers or cells of compared arrays may be gone over for each step of the limit.</summary>
     private const int WorkPerStep = 400;
 
@@ -66,7 +64,7 @@ internal sealed class Machine(Registers start, Limits limits, CancellationToken 
             (window, windowIndex) = (Cells.LeafToChange(ref State.Stack, address), address >> Cells.WidthBits);
         }
 
-        return ref window[address & (Cells.Width - 1)];
+        return ref window[address & Cells.Mask];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,6 +76,16 @@ internal sealed class Machine(Registers start, Limits limits, CancellationToken 
         }
 
         operands[operandCount++] = value;
+    }
+
+    public Value[] Locals(int[] slots) => Array.ConvertAll(slots, slot => Local(slot));
+
+    public void SetLocals(int[] slots, ReadOnlySpan<Value> values)
+    {
+        for (var i = 0; i < slots.Length; i++)
+        {
+            Local(slots[i]) = values[i];
+        }
     }
 
     public Value Pop() => Take(1)[0];
@@ -120,7 +128,7 @@ internal sealed class Machine(Registers start, Limits limits, CancellationToken 
         cancellation.ThrowIfCancellationRequested();
         if ((work += amount) > (double)Math.Max(limits.MaxSteps, Limits.Default.MaxSteps) * WorkPerStep)
         {
-            throw Stop(Phrases.Past(Codes.Steps, "working on long numbers or arrays, the program took the time of", limits.MaxSteps, "steps", "max-steps"));
+            throw Stop(Phrases.Past(Codes.Steps, "the work on long numbers or arrays counts as more than", limits.MaxSteps, "steps", "max-steps"));
         }
     }
 
@@ -129,18 +137,7 @@ internal sealed class Machine(Registers start, Limits limits, CancellationToken 
     public DiagnosticException Error(string code, string message, DeltaSyntax? at = null) => Stop(new(code, message, at?.Span));
 
     /// <summary>The end of the run, at the instruction that runs unless the diagnostic has a place, with the call stack.</summary>
-    public DiagnosticException Stop(Diagnostic diagnostic)
-    {
-        var notes = State.Frame.Calls().Take(CallsShown).Select(Describe).ToList();
-        if (State.Frame.Depth > CallsShown)
-        {
-            notes.Add($"in {Phrases.Count(State.Frame.Depth - CallsShown, "more call")}, the first of which is {Phrases.Quoted(State.Frame.Calls().Last().Routine.Name)}");
-        }
-
-        return new(diagnostic with { Span = diagnostic.Span ?? Current.Source.Span, Notes = notes });
-
-        static string Describe(Activation call) => $"in {Phrases.Quoted(call.Routine.Name)}{(call.Depth > 1 ? $", called as {Phrases.Quoted(call.Site!.Source)}{Phrases.OnLine(call.Site.Source.Span)}" : "")}";
-    }
+    public DiagnosticException Stop(Diagnostic diagnostic) => new(diagnostic with { Span = diagnostic.Span ?? Current.Source.Span, Notes = State.Frame.Describe() });
 
     private void Recall(int count)
     {

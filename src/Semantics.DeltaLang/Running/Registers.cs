@@ -3,6 +3,8 @@ namespace Semantics.DeltaLang;
 /// <summary>A call that has not returned. Immutable.</summary>
 internal sealed class Activation(RoutineCode routine, Activation? caller, Instruction? site, int stackBase, long firstOwnCell, int cellsBefore)
 {
+    private const int LinesShown = 12;
+
     public RoutineCode Routine => routine;
 
     public Activation? Caller => caller;
@@ -28,6 +30,28 @@ internal sealed class Activation(RoutineCode routine, Activation? caller, Instru
         {
             yield return call;
         }
+    }
+
+    /// <summary>The call stack as the notes of a diagnostic. A call that repeats itself takes one line.</summary>
+    public List<string> Describe()
+    {
+        var lines = new List<string>();
+        var call = this;
+        while (call.Depth > 1 && lines.Count < LinesShown)
+        {
+            var (innermost, times) = (call, 0);
+            for (; call.Site == innermost.Site; call = call.Caller!)
+            {
+                times++;
+            }
+
+            var source = innermost.Site!.Source;
+            lines.Add($"in {Phrases.Quoted(innermost.Routine.Name)}, called as {Phrases.Quoted(source)}{Phrases.OnLine(source.Span)}{(times > 1 ? $", {Phrases.Number(times)} calls deep" : "")}");
+        }
+
+        lines.AddRange(call.Depth > 1 ? [$"in {Phrases.Count(call.Depth - 1, "more call")}"] : []);
+        lines.AddRange(call.Depth > 0 ? [$"in {Phrases.Quoted(call.Calls().Last().Routine.Name)}"] : []);
+        return lines;
     }
 }
 

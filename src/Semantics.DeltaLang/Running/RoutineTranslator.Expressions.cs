@@ -47,7 +47,8 @@ internal sealed partial class RoutineTranslator
         _ => new(Tag.Null),
     };
 
-    private Instruction Read(Proof proof, Instruction next) => Place(proof, place => Emit(new Read(place), proof.Subject, next));
+    private Instruction Read(Proof proof, Instruction next) =>
+        Place(proof, place => Emit(place is { IsWholeVariable: true, IsReference: false } ? new ReadVariable(place) : new Read(place), proof.Subject, next));
 
     /// <summary>Computes the operands of a place, and goes on with what <paramref name="use"/> makes of its plan.</summary>
     private Instruction Place(Proof proof, Func<PlacePlan, Instruction> use)
@@ -73,17 +74,19 @@ internal sealed partial class RoutineTranslator
     {
         var (callee, instantiation) = (CheckedCall)proof.Detail!;
         var (arguments, parameters) = (proof.Premises, callee.Parameters);
-        var delegated = arguments.Where((_, i) => parameters[i].Mode != ParameterMode.In).Select(RootVariable).OfType<DeclaredVariable>().Where(variable => variable.Mode == ParameterMode.Out);
-        ShapePlan?[] valueShapes = [.. arguments.Select((argument, i) => parameters[i].Mode == ParameterMode.In ? frame.Plan(argument.UsedAs!) : null)];
+        var written = arguments.Where((_, i) => parameters[i].Mode != ParameterMode.In).Select(RootVariable).OfType<DeclaredVariable>().ToHashSet();
+        ShapePlan?[] valueShapes = [.. arguments.Select((argument, i) => parameters[i].Mode == ParameterMode.In ? frame.NaturalsPlan(argument.UsedAs!) : null)];
         var call = new Call(program.CodeOf(callee.Declaration), valueShapes, [.. instantiation.Sizes.Select(frame.Plan)], [.. instantiation.Types.Select(frame.Plan)])
         {
-            Delegated = [.. delegated.Select(variable => frame[variable])],
+            Delegated = [.. written.Where(variable => variable.Mode == ParameterMode.Out).Select(variable => frame[variable])],
+            LendsArguments = !program.HasErrors && (callee.Result is not null || arguments.Where((_, i) => parameters[i].Mode == ParameterMode.In).All(argument =>
+                frame.Plan(argument.Type).IsScalar || (RootVariable(argument) is DeclaredVariable { Mode: ParameterMode.In } variable && !written.Contains(variable)))),
         };
         next = Emit(call, proof.Subject, next);
         for (var i = arguments.Count - 1; i >= 0; i--)
         {
             var (argument, mode, after) = (arguments[i], parameters[i].Mode, next);
-            next = mode == ParameterMode.In ? Expression(argument, next) : Place(argument, place => Emit(new Refer(place, frame.Plan(argument.Type), mode), argument.Subject, after));
+            next = mode == ParameterMode.In ? Expression(argument, next) : Place(argument, place => Emit(new Refer(place, frame.NaturalsPlan(argument.Type), mode), argument.Subject, after));
         }
 
         return next;

@@ -3,7 +3,7 @@ namespace Semantics.DeltaLang;
 /// <summary>Translates one routine, from its end to its start: each method is given what follows, and gives what comes first.</summary>
 internal sealed partial class RoutineTranslator(Translator program, RoutineCode code)
 {
-    private readonly FrameLayout frame = new(code, program.Checker.Types, program.Tags);
+    private readonly FrameLayout frame = new(code, program.Checker.Types, program.Tags, program.Checker.Rules.BasicTypes.ContainsKey(Ty.Nat.Name));
     private Heading heading = null!;
 
     public FrameLayout Frame => frame;
@@ -117,7 +117,7 @@ internal sealed partial class RoutineTranslator(Translator program, RoutineCode 
     {
         var untyped = !program.HasErrors ? [] : Below(proof, premise => premise.Judgment != DeltaJudgments.Statements && premise.Judgment != DeltaJudgments.Block)
             .Where(part => part.Fault is not null || part.Rule is null || (part.Subject is DeltaExpression or DeltaType && (part.Type.HasError || part.Types.Head(part.Type) == Ty.Error))
-                || (part.Rule.Name is "S-Call" or "E-Call" && part.Detail is null))
+                || part is { Subject: FunctionCall or ProcedureCall, Rule.Translation: null, Detail: null })
             .ToList();
         return untyped.Count == 0 ? null : Emit(
             new Stuck(untyped.Find(part => part.Fault is not null)?.Fault!.Diagnostic ?? new(Codes.Untyped, $"{Phrases.Quoted(untyped[^1].Subject)} cannot be run: it uses a declaration that has an error", untyped[^1].Subject.Span)),
@@ -130,7 +130,7 @@ internal sealed partial class RoutineTranslator(Translator program, RoutineCode 
         var (subject, premises) = (proof.Subject, proof.Premises);
         return Head($"{subject}", subject).Blocked(proof) ?? proof.Rule!.Translation?.Invoke(this, proof, next) ?? subject switch
         {
-            Assignment => Place(premises[0], place => Expression(premises[1], Emit(new Assign(place, frame.Plan(premises[0].Type)), subject, next))),
+            Assignment => Place(premises[0], place => Expression(premises[1], Emit(new Assign(place, frame.NaturalsPlan(premises[0].Type)), subject, next))),
             AllocStatement => Place(premises[0], place => Emit(new Allocate(place, frame.Plan(proof.Type)), subject, next)),
             FreeStatement free => Expression(premises[0], Emit(new Release(free.Pointer), subject, next)),
             ProcedureCall => Call(proof, next),

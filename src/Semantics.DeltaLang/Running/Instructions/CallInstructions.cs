@@ -29,6 +29,9 @@ internal sealed class Call(RoutineCode callee, ShapePlan?[] valueShapes, BoundPl
     /// <summary>The slots of the caller's own <c>out</c> parameters that the callee may write.</summary>
     public int[] Delegated { get; init; } = [];
 
+    /// <summary>Whether nothing can change an argument during the call, so that the caller need not copy its arrays afterwards.</summary>
+    public bool LendsArguments { get; init; }
+
     public override RuleForm? Execute(Machine machine)
     {
         foreach (var size in sizes)
@@ -45,7 +48,7 @@ internal sealed class Call(RoutineCode callee, ShapePlan?[] valueShapes, BoundPl
         bound = learnsFromArguments ? Completed(machine, bound.ToArray()) : bound;
         for (var i = 0; i < valueShapes.Length; i++)
         {
-            if (valueShapes[i] is { } shape && bound[i].HasNegative)
+            if (valueShapes[i] is { } shape && bound[i].MayHaveNegative)
             {
                 Assign.RequireNaturals(machine, bound[i], shape.Make(machine), callee.Prototype.Parameters[i].Name);
             }
@@ -65,7 +68,7 @@ internal sealed class Call(RoutineCode callee, ShapePlan?[] valueShapes, BoundPl
         Cells.Reserve(ref state.Stack, (long)state.Frame.Base + callee.SlotCount);
         for (var i = 0; i < bound.Length; i++)
         {
-            machine.Local(i) = bound[i].Shared();
+            machine.Local(i) = LendsArguments ? bound[i] : bound[i].Shared();
         }
 
         machine.SetOperandsAside();

@@ -5,12 +5,10 @@ namespace Semantics.DeltaLang;
 /// <summary>Reads a place. An array or a tuple may have parts that are not assigned, until those are read.</summary>
 internal sealed class Read(PlacePlan place) : Instruction
 {
-    private readonly bool isLocal = place.IsWholeVariable && !place.IsReference;
-
     public override RuleForm? Execute(Machine machine)
     {
         var operands = machine.Take(place.Operands);
-        var value = isLocal ? machine.Local(place.Slot) : place.Locate(machine, operands);
+        var value = place.Locate(machine, operands);
         if (!value.IsAssigned || (place.IsReference && machine.Local(place.Slot).Bits == PlacePlan.Unwritten))
         {
             throw NeverAssigned(machine, place, operands);
@@ -27,21 +25,34 @@ internal sealed class Read(PlacePlan place) : Instruction
     }
 }
 
+/// <summary>The commonest read: that of a variable in the frame itself.</summary>
+internal sealed class ReadVariable(PlacePlan place) : Instruction
+{
+    private readonly int slot = place.Slot;
+
+    public override RuleForm? Execute(Machine machine)
+    {
+        var value = machine.Local(slot);
+        machine.Push(value.IsAssigned ? value : throw Read.NeverAssigned(machine, place, []));
+        return null;
+    }
+}
+
 /// <summary>Makes the argument for an <c>out</c> or <c>in/out</c> parameter.</summary>
-internal sealed class Refer(PlacePlan place, ShapePlan type, ParameterMode mode) : Instruction
+internal sealed class Refer(PlacePlan place, ShapePlan? naturals, ParameterMode mode) : Instruction
 {
     public override RuleForm? Execute(Machine machine)
     {
         place.Locate(machine, machine.Take(place.Operands));
         var at = machine.Location;
-        var shape = at.Shape is null or { IsScalar: true, HasNaturals: false } ? type.Make(machine) : at.Shape;
+        var shape = naturals is not null && at.Shape is null or { IsScalar: true, HasNaturals: false } ? naturals.Make(machine) : at.Shape;
         var passed = place.IsReference && place.IsWholeVariable ? (Reference)machine.Local(place.Slot).Kind! : null;
         machine.Push(new(passed is not null && passed.Shape == shape ? passed : new Reference(at.Cell, at.Address, at.Path.ToArray(), shape), mode == ParameterMode.Out ? PlacePlan.Unwritten : 0));
         return null;
     }
 }
 
-internal sealed class Assign(PlacePlan place, ShapePlan type) : Instruction
+internal sealed class Assign(PlacePlan place, ShapePlan? naturals) : Instruction
 {
     public override RuleForm? Execute(Machine machine)
     {
@@ -58,14 +69,14 @@ internal sealed class Assign(PlacePlan place, ShapePlan type) : Instruction
 
             value = Fitted(machine, cells, at.Shape ?? ((Cells)old.Kind!).Shape!, place.Written);
         }
-        else if (value.HasNegative)
+        else if (at.Shape is { HasNaturals: true })
         {
             RequireNaturals(machine, value, at.Shape, place.Written);
         }
 
-        if (value.HasNegative)
+        if (naturals is not null && value.MayHaveNegative)
         {
-            RequireNaturals(machine, operands[^1], type.Make(machine), place.Written);
+            RequireNaturals(machine, operands[^1], naturals.Make(machine), place.Written);
         }
 
         at.Store(machine, value);
@@ -102,7 +113,7 @@ internal sealed class Allocate(PlacePlan place, ShapePlan target) : Instruction
         var operands = machine.Take(place.Operands);
         place.Locate(machine, operands);
         PlacePlan.RequireOwn(machine, machine.Location.Cell, "writes to");
-        var shape = Declare.Known(machine, target);
+        var shape = Declare.Known(machine, target.Make(machine));
         machine.Reserve(shape.Size);
 
         ref var state = ref machine.State;
@@ -141,12 +152,7 @@ internal sealed class Declare((Identifier Name, int Slot)[] variables, ShapePlan
     public override RuleForm? Execute(Machine machine)
     {
         var operands = machine.Take(boundSlots.Length + (hasInitial ? 1 : 0));
-        for (var i = 0; i < boundSlots.Length; i++)
-        {
-            machine.Local(boundSlots[i]) = operands[i];
-        }
-
-        var shape = Known(machine, type);
+        var shape = Known(machine, type.MakeWith(machine, boundSlots, operands));
         var growth = 0L;
         foreach (var (_, slot) in shape.IsScalar ? [] : variables)
         {
@@ -163,6 +169,7 @@ internal sealed class Declare((Identifier Name, int Slot)[] variables, ShapePlan
         }
 
         machine.State.StackCells += growth;
+        machine.SetLocals(boundSlots, operands);
         foreach (var (name, slot) in variables)
         {
             machine.Local(slot) = value;
@@ -172,6 +179,6 @@ internal sealed class Declare((Identifier Name, int Slot)[] variables, ShapePlan
         return StepRules.Declare;
     }
 
-    public static Shape Known(Machine machine, ShapePlan type) =>
-        type.Make(machine) is { IsVague: false } shape ? shape : throw machine.Error(Codes.BoundsDiffer, "the bounds of this array were computed in another routine, and are not known here");
+    public static Shape Known(Machine machine, Shape shape) =>
+        !shape.IsVague ? shape : throw machine.Error(Codes.BoundsDiffer, "the bounds of this array were computed in another routine, and are not known here");
 }

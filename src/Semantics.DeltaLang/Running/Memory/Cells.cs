@@ -20,6 +20,7 @@ internal sealed class Cells(Value[] items, int shift, Shape? shape = null)
 {
     public const int WidthBits = 5;
     public const int Width = 1 << WidthBits;
+    public const int Mask = Width - 1;
 
     private const int FactBits = 4;
 
@@ -45,10 +46,10 @@ internal sealed class Cells(Value[] items, int shift, Shape? shape = null)
             var node = this;
             while (node.Shift > 0)
             {
-                node = Unsafe.As<Cells>(node.Items[(index >> node.Shift) % Width].Kind!);
+                node = Unsafe.As<Cells>(node.Items[(index >> node.Shift) & Mask].Kind!);
             }
 
-            return node.Items[index % Width];
+            return node.Items[index & Mask];
         }
     }
 
@@ -89,11 +90,11 @@ internal sealed class Cells(Value[] items, int shift, Shape? shape = null)
                 return node.Items;
             }
 
-            holder = ref node.Items[(index >> node.Shift) % Width];
+            holder = ref node.Items[(index >> node.Shift) & Mask];
         }
     }
 
-    public static ref Value ToChange(ref Value holder, int index) => ref LeafToChange(ref holder, index)[index % Width];
+    public static ref Value ToChange(ref Value holder, int index) => ref LeafToChange(ref holder, index)[index & Mask];
 
     /// <summary>Widens a stack or a heap until it has that many cells.</summary>
     public static void Reserve(ref Value holder, long length)

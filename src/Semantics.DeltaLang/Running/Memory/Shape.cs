@@ -81,27 +81,23 @@ internal sealed class Shape
     /// <summary>A negative number that a value has where this shape has a <c>nat</c>.</summary>
     public Value? NegativeIn(Value value)
     {
-        var pending = new Stack<(Value Value, Shape Shape)>([(value, this)]);
-        while (pending.TryPop(out var part))
+        if (value.Kind is not Cells cells)
         {
-            if (!part.Shape.HasNaturals || !part.Value.HasNegative)
-            {
-                continue;
-            }
-
-            if (part.Value.Kind is not Cells cells)
-            {
-                return part.Value;
-            }
-
-            // A value that was stored under this very shape has been checked.
-            for (var i = 0; cells.Shape != part.Shape && i < cells.Shape!.Length; i++)
-            {
-                pending.Push((cells[i], part.Shape.PartAt(i)));
-            }
+            return HasNaturals && value.HasNegative ? value : null;
         }
 
-        return null;
+        if (!StackGuard.HasRoom)
+        {
+            return Deep.Continue(NegativeIn, value);
+        }
+
+        var negative = (Value?)null;
+        for (var i = IsCheckedBy(cells.Shape!) || !value.HasNegative ? int.MaxValue : 0; negative is null && i < cells.Shape!.Length; i++)
+        {
+            negative = PartAt(i).NegativeIn(cells[i]);
+        }
+
+        return negative;
     }
 
     public override bool Equals(object? obj) => obj is Shape other && Name == other.Name && HasNaturals == other.HasNaturals && HasBoundsOf(other);
@@ -109,6 +105,10 @@ internal sealed class Shape
     public override int GetHashCode() => Size.GetHashCode();
 
     public override string ToString() => Describe(3);
+
+    /// <summary>Whether another shape has a <c>nat</c> wherever this one has, so that its values need no check.</summary>
+    private bool IsCheckedBy(Shape other) =>
+        !HasNaturals || this == other || (other.HasNaturals && StackGuard.HasRoom && (IsArray ? Parts[0].IsCheckedBy(other.Parts[0]) : Parts.Zip(other.Parts).All(pair => pair.First.IsCheckedBy(pair.Second))));
 
     private string Describe(int depth) => !IsArray ? Name : $"array[{string.Join(", ", Ranges)}] of {(depth == 0 ? "..." : Parts[0].Describe(depth - 1))}";
 

@@ -56,7 +56,30 @@ internal sealed class ShapePlan
 
     public bool IsScalar => constant is { IsScalar: true };
 
-    public Shape Make(Machine machine) => Make(machine, constant is null && partCount >= FewParts ? [] : null);
+    /// <summary>Whether its shape can have a <c>nat</c>, in a dialect that has those.</summary>
+    public bool MayHoldNaturals => constant?.HasNaturals ?? true;
+
+    public Shape Make(Machine machine) => constant ?? Make(machine, partCount >= FewParts ? [] : null);
+
+    /// <summary>The shape with these values for its computed bounds. The frame is left as it was, in case the step fails.</summary>
+    public Shape MakeWith(Machine machine, int[] boundSlots, ReadOnlySpan<Value> bounds)
+    {
+        if (boundSlots.Length == 0)
+        {
+            return Make(machine);
+        }
+
+        var before = machine.Locals(boundSlots);
+        try
+        {
+            machine.SetLocals(boundSlots, bounds);
+            return Make(machine);
+        }
+        finally
+        {
+            machine.SetLocals(boundSlots, before);
+        }
+    }
 
     /// <summary>Binds the variables of a new frame that are still unbound to what an argument's shape has in their place.</summary>
     public void Match(Shape shape, Span<Value> frame)

@@ -41,6 +41,9 @@ internal readonly struct Value(object? kind, long bits = 0)
     /// <summary>Whether it is, or holds, an integer below zero.</summary>
     public bool HasNegative => IsSmall || IsInfinite ? Bits < 0 : Kind is Cells cells ? cells.Has(Facts.Negative) : Kind is BigInteger { Sign: < 0 };
 
+    /// <summary>Like <see cref="HasNegative"/>, without looking into arrays and tuples.</summary>
+    public bool MayHaveNegative => Kind is Cells || HasNegative;
+
     public static Value Of(long integer) => new(Tag.Integer, integer);
 
     public static Value Of(BigInteger integer) => integer.GetBitLength() < 64 ? Of((long)integer) : new(integer);
