@@ -132,9 +132,9 @@ public sealed class DeltaUnit : LoadedProgram
         var main = scope.Procedures.GetValueOrDefault("main") ?? scope.Functions.GetValueOrDefault("main");
         if (options.Call is null && main is not { Parameters: [] })
         {
-            var last = main?.Name ?? Program.Declarations.OfType<RoutineDeclaration>().LastOrDefault()?.Name.Text ?? "f";
-            var advice = $"say what to run, as in `--call '{Phrases.Cut(last, 60)}(...)'`";
-            return new Diagnostic(Codes.NoEntry, main is null ? $"there is no `main` to run: add one, or {advice}" : $"`main` has parameters, so {advice}", main?.Declaration.Name.Span);
+            var last = (main?.Declaration ?? Program.Declarations.OfType<RoutineDeclaration>().LastOrDefault())?.Name;
+            var advice = $"say what to run, as in `--call '{Phrases.Cut(last?.Text ?? "f", 60)}(...)'`";
+            return new Diagnostic(Codes.NoEntry, main is null ? $"there is no `main` to run: add one, or {advice}" : $"`main` has parameters, so {advice}", last?.Span ?? Program.Span);
         }
 
         var written = options.Call is null ? new FunctionCall("main", []) { Span = main!.Declaration.Name.Span }

@@ -116,7 +116,7 @@ public class RunTests
     [TestCase("factorial(true)", "DEL303 true")]
     [TestCase("factoral(1)", "DEL302 factoral")]
     [TestCase("factorial(", "SYN001")]
-    [TestCase(null, "DEL500")]
+    [TestCase(null, "DEL500 factorial")]
     public void The_entry_can_be_a_call(string? call, string result) => Assert.That(Delta.Run(Example("delta/factorial.dd").Text, new() { Call = call }), Is.EqualTo(result));
 
     [Test]
