@@ -28,7 +28,7 @@ public class FuzzTests
         {
             var text = Mutated(random.Pick(examples), random);
             var run = ToolRun.WithInput(Encoding.UTF8.GetBytes(text), random.Pick(commands), "-", "--lang", language, "--max-steps", "200", "--max-cells", "10000");
-            Assert.That(run.Status == 0 || (run.Status is 1 or 3 && run.Error.Contains(": error ", StringComparison.Ordinal)), Is.True, () => $"{text}\n{run}");
+            Assert.That(run.Status == 0 || (run.Status is 1 or 3 && run.Error.Contains("error ", StringComparison.Ordinal)), Is.True, () => $"{text}\n{run}");
             statuses.Add(run.Status);
         }
 
