@@ -1,5 +1,7 @@
 grammar Arith;
 
+program : term EOF ;
+
 term
     : 'if' condition=term 'then' yes=term 'else' no=term    # If
     | operator=(SUCC | PRED | ISZERO) operand=term          # Prefix

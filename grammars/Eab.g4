@@ -1,5 +1,7 @@
 grammar Eab;
 
+program : expression EOF ;
+
 expression
     : operator=(SUC | PRED | ISZERO) operand=expression                           # Prefix
     | left=expression '*' right=expression                                        # Product

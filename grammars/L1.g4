@@ -1,5 +1,7 @@
 grammar L1;
 
+program : expression EOF ;
+
 expression
     : function=expression operand                                                   # Application
     | left=expression operator=(TIMES | DIVIDE) right=expression                    # Binary

@@ -1,7 +1,7 @@
 grammar MinHs;
 
 // The same as an expression, but the reader refuses fix in it.
-program : expression ;
+program : expression EOF ;
 
 expression
     : function=expression argument=expression                                  # Application

@@ -9,7 +9,7 @@ namespace Semantics.Arith;
 internal static class ArithReader
 {
     public static TermParser Parser { get; } = new Grammar<ArithParser>(input => new ArithLexer(input), tokens => new(tokens)) { Wording = ArithWording.Of }
-        .ForTerms(Build, parser => parser.term(), [(ExprSort, parser => parser.term()), (TypeSort, parser => parser.type())], SEPARATOR);
+        .ForTerms(Build, parser => parser.program(), [(ExprSort, parser => parser.term()), (TypeSort, parser => parser.type())], SEPARATOR);
 
     private static Term? Build(ParserRuleContext node, BuiltNodes built) => node switch
     {

@@ -1,19 +1,18 @@
 using Antlr4.Runtime;
 using static Semantics.Arith.ArithSyntax;
 using static Semantics.Arith.Generated.ArithParser;
+using static Semantics.Diagnostic;
 
 namespace Semantics.Arith;
 
 /// <summary>Failures in the terms of the operator at fault. Where this gives null, Core's wording stands.</summary>
 internal static class ArithWording
 {
-    private const int QuotedLength = 60;
-
     public static string? Of(Failure failure) => (failure.Goal.Subject, failure) switch
     {
-        (Node node, { Kind: FailureKind.Shape }) when Needs(node) is { } needs => $"{needs}, but {Quoted(node.Arguments[0])} is not one",
+        (Node node, { Kind: FailureKind.Shape }) when Needs(node) is { } needs => $"{needs}, but {Quote(node.Arguments[0])} is not one",
         (Node node, { Kind: FailureKind.Mismatch, Premise: { } premise }) when premise.Judgment == Evaluates && Needs(node) is { } needs =>
-            $"{needs}, but {Quoted(premise.Subject)} {(Equals(premise.Subject, failure.Found) ? "is not one" : $"evaluates to {Quoted(failure.Found)}")}",
+            $"{needs}, but {Quote(premise.Subject)} {(Equals(premise.Subject, failure.Found) ? "is not one" : $"evaluates to {Quote(failure.Found)}")}",
         _ => null,
     };
 
@@ -32,6 +31,4 @@ internal static class ArithWording
         "if" => "`if` needs a boolean as its condition",
         _ => null,
     };
-
-    private static string Quoted(object? term) => $"`{(term as Term)?.ToString(QuotedLength)}`";
 }

@@ -9,7 +9,7 @@ namespace Semantics.Eab;
 internal static class EabReader
 {
     public static TermParser Parser { get; } = new Grammar<EabParser>(input => new EabLexer(input), tokens => new(tokens)) { Wording = EabWording.Of }
-        .ForTerms(Build, parser => parser.expression(), [(ExprSort, parser => parser.expression()), (TypeSort, parser => parser.type())], SEPARATOR);
+        .ForTerms(Build, parser => parser.program(), [(ExprSort, parser => parser.expression()), (TypeSort, parser => parser.type())], SEPARATOR);
 
     private static Term? Build(ParserRuleContext node, BuiltNodes built) => node switch
     {

@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using static Semantics.Diagnostic;
 using static Semantics.Eab.Generated.EabParser;
 
 namespace Semantics.Eab;
@@ -6,17 +7,16 @@ namespace Semantics.Eab;
 /// <summary>Failures in the terms of the operator at fault. Where this gives null, Core's wording stands.</summary>
 internal static class EabWording
 {
-    private const int QuotedLength = 60;
     private const string Operators = "the operators of EAB are `+`, `*`, `suc`, `pred` and `iszero`";
 
     public static string? Of(Failure failure) => (failure, failure.Goal.Subject) switch
     {
-        ({ Kind: FailureKind.Shape }, Node("suma", _)) => $"`+` needs numbers, but {Quoted(failure.Found)} is not one",
-        ({ Kind: FailureKind.Shape }, Node("prod", _)) => $"`*` needs numbers, but {Quoted(failure.Found)} is not one",
-        ({ Kind: FailureKind.Shape }, Node("suc" or "pred" or "iszero", _) node) => $"`{node.Operator}` needs a number, but {Quoted(failure.Found)} is not one",
-        ({ Kind: FailureKind.Shape }, Node("if", _)) => $"the condition of `if` must be `true` or `false`, but is {Quoted(failure.Found)}",
+        ({ Kind: FailureKind.Shape }, Node("suma", _)) => $"`+` needs numbers, but {Quote(failure.Found)} is not one",
+        ({ Kind: FailureKind.Shape }, Node("prod", _)) => $"`*` needs numbers, but {Quote(failure.Found)} is not one",
+        ({ Kind: FailureKind.Shape }, Node("suc" or "pred" or "iszero", _) node) => $"`{node.Operator}` needs a number, but {Quote(failure.Found)} is not one",
+        ({ Kind: FailureKind.Shape }, Node("if", _)) => $"the condition of `if` must be `true` or `false`, but is {Quote(failure.Found)}",
         ({ Kind: FailureKind.Mismatch, Premise: { } premise }, Node node) when Role(node, failure.Proved.Count) is { } role =>
-            $"{role} must be {failure.Expected}, but {Quoted(premise.Subject)} is {failure.Found} (rule {failure.Rule})",
+            $"{role} must be {failure.Expected}, but {Quote(premise.Subject)} is {failure.Found} (rule {failure.Rule})",
         _ => null,
     };
 
@@ -43,6 +43,4 @@ internal static class EabWording
         ("if", 2) => "the `else` branch, like the `then` branch,",
         _ => null,
     };
-
-    private static string Quoted(object? term) => $"`{(term as Term)?.ToString(QuotedLength)}`";
 }

@@ -9,7 +9,7 @@ namespace Semantics.L1;
 internal static class L1Reader
 {
     public static TermParser Parser { get; } = new Grammar<L1Parser>(input => new L1Lexer(input), tokens => new(tokens)) { Wording = L1Wording.Of }
-        .ForTerms(Build, parser => parser.expression(), [(ExprSort, parser => parser.expression()), (TypeSort, parser => parser.type())], SEPARATOR);
+        .ForTerms(Build, parser => parser.program(), [(ExprSort, parser => parser.expression()), (TypeSort, parser => parser.type())], SEPARATOR);
 
     private static Term? Build(ParserRuleContext node, BuiltNodes built) => node switch
     {

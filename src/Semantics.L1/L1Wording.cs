@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using static Semantics.Diagnostic;
 using static Semantics.L1.Generated.L1Parser;
 
 namespace Semantics.L1;
@@ -6,17 +7,16 @@ namespace Semantics.L1;
 /// <summary>Failures whose rule alone would not say what went wrong. Where this gives null, Core's wording stands.</summary>
 internal static class L1Wording
 {
-    private const int QuotedLength = 60;
     private const string FunctionForm = "a function is written `fn x : T => e`";
 
     public static string? Of(Failure failure) => failure switch
     {
         { Rule: "TAPP", Kind: FailureKind.Mismatch, Proved: [], Premise: { } premise } =>
-            $"{Quoted(premise.Subject)} is given an argument, so rule TAPP expects a function type for it, but found {Quoted(failure.Found)}",
+            $"{Quote(premise.Subject)} is given an argument, so rule TAPP expects a function type for it, but found {Quote(failure.Found)}",
         { Rule: "TLETREC", Kind: FailureKind.Shape, Goal.Subject: Node(_, [Node("arrow", _), _]) } =>
-            $"rule TLETREC expects type {Quoted(failure.Expected)} for the parameter, as the function's type says, but found {Quoted(failure.Found)}",
-        { Rule: "TLETREC", Kind: FailureKind.Shape } => $"rule TLETREC expects a function type for a `let rec`, but found {Quoted(failure.Found)}",
-        { Rule: "β", Kind: FailureKind.Shape } => $"only a function can be given an argument, and {Quoted(failure.Found)} is not one",
+            $"rule TLETREC expects type {Quote(failure.Expected)} for the parameter, as the function's type says, but found {Quote(failure.Found)}",
+        { Rule: "TLETREC", Kind: FailureKind.Shape } => $"rule TLETREC expects a function type for a `let rec`, but found {Quote(failure.Found)}",
+        { Rule: "β", Kind: FailureKind.Shape } => $"only a function can be given an argument, and {Quote(failure.Found)} is not one",
         _ => null,
     };
 
@@ -47,6 +47,4 @@ internal static class L1Wording
         NegativeContext => "only a number takes a sign; to negate anything else, write `0 - e`",
         _ => null,
     };
-
-    private static string Quoted(object? term) => $"`{(term as Term)?.ToString(QuotedLength)}`";
 }

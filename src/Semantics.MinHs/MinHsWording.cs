@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using static Semantics.Diagnostic;
 using static Semantics.MinHs.Generated.MinHsParser;
 
 namespace Semantics.MinHs;
@@ -6,15 +7,13 @@ namespace Semantics.MinHs;
 /// <summary>Failures whose rule alone would not say what went wrong. Where this gives null, Core's wording stands.</summary>
 internal static class MinHsWording
 {
-    private const int QuotedLength = 60;
-
     public static string? Of(Failure failure) => failure switch
     {
         { Rule: "tapp", Kind: FailureKind.Mismatch, Proved: [], Premise: { } premise } =>
-            $"{Quoted(premise.Subject)} is given an argument, so rule tapp expects a function type for it, but found {Quoted(failure.Found)}",
+            $"{Quote(premise.Subject)} is given an argument, so rule tapp expects a function type for it, but found {Quote(failure.Found)}",
         { Rule: "trecfun" or "tfixF", Kind: FailureKind.Shape, Goal.Subject: Node node } =>
-            $"rule {failure.Rule} expects a function type for a `{node.Operator}` with a parameter, but found {Quoted(failure.Found)}",
-        { Kind: FailureKind.Shape, Goal.Subject: Node("app", _) } => $"only a function can be given an argument, and {Quoted(failure.Found)} is not one",
+            $"rule {failure.Rule} expects a function type for a `{node.Operator}` with a parameter, but found {Quote(failure.Found)}",
+        { Kind: FailureKind.Shape, Goal.Subject: Node("app", _) } => $"only a function can be given an argument, and {Quote(failure.Found)} is not one",
         _ => null,
     };
 
@@ -43,6 +42,4 @@ internal static class MinHsWording
         IfContext => "an `if` is written `if e1 then e2 else e3`",
         _ => null,
     };
-
-    private static string Quoted(object? term) => $"`{(term as Term)?.ToString(QuotedLength)}`";
 }

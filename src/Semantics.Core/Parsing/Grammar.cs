@@ -24,12 +24,14 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
     /// <summary>A longer text starts on a large stack. The thread costs far less than running out and parsing again.</summary>
     private const int LongestOnCallersStack = 4096;
 
+    private const int TokensReadFirst = 200_000;
+
     /// <summary>The language's own diagnostic for a syntax error, or null to keep the standard one.</summary>
     public Func<SyntaxError, Diagnostic?>? Wording { get; init; }
 
     /// <summary>Parses all of <paramref name="text"/> and builds its value from the leaves up, without recursion.</summary>
     /// <param name="text">A whole source text or any part of one.</param>
-    /// <param name="start">The start rule, such as <c>parser => parser.expression()</c>. It need not end in <c>EOF</c>.</param>
+    /// <param name="start">The start rule, such as <c>parser => parser.expression()</c>. It need not end in <c>EOF</c>, but parsing is quicker if some rule does.</param>
     /// <param name="build">Called for each node after its children.</param>
     /// <param name="limits">Bounds on size and nesting.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -84,6 +86,9 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
     private ParserRuleContext TreeOnAnyStack(SourceSpan text, Func<TParser, ParserRuleContext> start, Limits limits, CancellationToken cancellation)
     {
         var tokens = new RewindingTokenStream(new TolerantTokenSource(createLexer, text));
+
+        // A collection scans the whole stack, so tokens are cheaper to make before the parser is deep.
+        tokens.ReadAhead(TokensReadFirst);
         return (text.Length <= LongestOnCallersStack ? TreeIfStackAllows() : null)
             ?? StackGuard.OnNewStack(TreeIfStackAllows, (int)Math.Clamp((long)limits.MaxNesting * StackBytesPerLevel, 16 << 20, 1 << 30))
             ?? throw new DiagnosticException(new(DiagnosticCodes.Nesting, "the nesting is deeper than the parser's stack allows", SyntaxError.SpanOf(tokens.LT(1), text.Source), Severity.Limit));

@@ -116,7 +116,7 @@ public sealed class RuleSet
     /// <exception cref="DiagnosticException">The search passed a limit.</exception>
     public bool Holds(Statement goal, Limits? limits = null, CancellationToken cancellation = default) =>
         RequireGoal(goal) is { Judgment: Category category, Subject: Term term }
-            ? Search.Holds(Compiled[category], term, new(limits, cancellation))
+            ? Membership.Holds(Compiled[category], term, new(limits, cancellation))
             : DeriveAll(goal, limits, cancellation).Any();
 
     /// <summary>Searches again, this time keeping what came closest. Terms in <paramref name="settled"/> are not expected to have a derivation.</summary>

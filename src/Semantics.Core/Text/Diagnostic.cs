@@ -26,6 +26,9 @@ public sealed record Diagnostic(string Code, string Message, SourceSpan? Span = 
     /// <summary>Further lines, such as a suggestion or a call stack.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>A term or any other value in backticks, cut short enough to stand in a message.</summary>
+    public static string Quote(object? value) => Display.Quoted(value);
+
     /// <summary>The heading, then the source line with the span underlined, then the notes.</summary>
     public string Format()
     {

@@ -33,7 +33,7 @@ public sealed class TermTransitions : IEvaluator<Term>, IStepper<Term>
     public bool IsInitial(Term state) => Checked(state).IsClosed;
 
     /// <inheritdoc/>
-    public bool IsFinal(Term state) => Search.Holds(rules.Compiled[values], Checked(state), budget);
+    public bool IsFinal(Term state) => Membership.Holds(rules.Compiled[values], Checked(state), budget);
 
     /// <inheritdoc/>
     public IEnumerable<Step<Term>> Successors(Term state) =>

@@ -36,6 +36,8 @@ internal sealed class Budget(Limits? limits, CancellationToken cancellation)
     }
 
     // The exceptions are made apart from the checks, so that the checks are small enough to inline.
+    public DiagnosticException OutOfFuel() => new(LimitDiagnostics.Fuel(Limits));
+
     private DiagnosticException TermTooLarge() => new(LimitDiagnostics.TermSize(Limits));
 
     private DiagnosticException TooDeep(Clause clause) => new(LimitDiagnostics.SearchDepth(Limits, clause.Rule));

@@ -14,7 +14,7 @@ internal sealed class Explainer(Func<Failure, string?>? wording, Procedure? sett
         {
             NotIn(goal, step, category.Meta(category.Name), subject!);
         }
-        else if (settled is not null && subject?.Sort == settled.Judgment.Positions[0].Sort && Search.Holds(settled, subject!, budget))
+        else if (settled is not null && subject?.Sort == settled.Judgment.Positions[0].Sort && Membership.Holds(settled, subject!, budget))
         {
             Note(goal, At(goal, step, FailureKind.Shape) with { Score = Miss.Settled, Expected = new Description("a term that can take a step"), Found = subject, Premise = cause.Goal });
         }

@@ -31,22 +31,6 @@ internal sealed class Search
     /// <summary>In a search that explains and has found nothing, why.</summary>
     public Failure? Failure { get; private set; }
 
-    /// <summary>Whether a judgment with one input holds of a term.</summary>
-    public static bool Holds(Procedure procedure, Term term, Budget budget)
-    {
-        if (procedure.Known(term) is { } known)
-        {
-            return known;
-        }
-
-        LearnFromBelow(procedure, term, budget);
-        var slots = new Slot[procedure.SlotCount];
-        slots[procedure.Judgment.Inputs[0]].Term = term;
-        var holds = new Search(procedure, slots, budget).Next() is not null;
-        procedure.Remember(term, holds);
-        return holds;
-    }
-
     public void Refuel() => fuel = budget.Limits.MaxFuel;
 
     /// <summary>The next derivation, or null if there are no more.</summary>
@@ -86,42 +70,11 @@ internal sealed class Search
         }
     }
 
-    /// <summary>Tests a long chain of unary operators, such as a numeral, in stretches from its far end, so that the memo keeps each search shallow.</summary>
-    private static void LearnFromBelow(Procedure procedure, Term term, Budget budget)
-    {
-        const int Stretch = 1024;
-        if (term.Size < 2 * Stretch || !procedure.HasMemo || procedure.Judgment is not Category)
-        {
-            return;
-        }
-
-        var marks = new Stack<Term>();
-        var (head, sort) = (term.Head, term.Sort);
-        for (var depth = 1; term.Head == head && term is Node { ChildCount: 1 } && term.Child(0) is Node child && child.Sort == sort && procedure.Known(child) is null; depth++)
-        {
-            term = child;
-            if (depth % Stretch == 0)
-            {
-                marks.Push(term);
-            }
-        }
-
-        foreach (var mark in marks)
-        {
-            Holds(procedure, mark, budget);
-        }
-    }
-
     private Explainer? ExplainerOf(Goal goal) => goal.Watch is { Explains: true } ? explainer : null;
 
     private Goal? TryNext(Goal goal)
     {
-        if (--fuel < 0)
-        {
-            throw new DiagnosticException(LimitDiagnostics.Fuel(budget.Limits));
-        }
-
-        budget.Cancellation.ThrowIfCancellationRequested();
+        Spend();
         if (goal.Watch is { Replays: true, Answers: { } answers })
         {
             return Replay(goal, answers);
@@ -158,28 +111,58 @@ internal sealed class Search
         var isTest = instruction.Kind != InstructionKind.Derive;
         if (isTest && target.Judgment is Category && instruction.Inputs[0].Build(goal.Slots, budget) is { } term)
         {
-            LearnFromBelow(target, term, budget);
+            if (goal.Clause.Judgment != target.Judgment)
+            {
+                Membership.LearnFromBelow(target, term, budget);
+            }
+
             if (target.Known(term) is { } known)
             {
                 return Tested(goal, step, known);
             }
         }
 
-        var callee = spare is not null && spare.Slots.Length >= target.SlotCount ? spare : new(new Slot[target.SlotCount]);
-        spare = spare?.Caller;
+        if (spare is null || spare.Slots.Length < target.SlotCount)
+        {
+            spare = new(new Slot[target.SlotCount]);
+        }
+
+        var callee = spare;
         if (!instruction.PutInputs(goal.Slots, callee.Slots, budget))
         {
             return Undefined(goal);
         }
 
-        (callee.Caller, callee.CallerStep, callee.Depth, callee.ChoicesBefore) = (goal, step, goal.Depth + 1, choices.Count);
-        (callee.Candidates, callee.Next, callee.Kept) = (target.Candidates(callee.Slots), 0, null);
+        var candidates = target.Candidates(callee.Slots);
         if (isTest || goal.Watch is not null || instruction.IsShared)
         {
             callee.Watch = isTest ? new(target) { IsTest = true } : WatchPremise(goal, instruction, callee.Slots);
         }
+        else if (candidates is [{ Body: [] } axiom])
+        {
+            return ByAxiom(goal, axiom, callee.Slots);
+        }
 
+        spare = callee.Caller;
+        (callee.Caller, callee.CallerStep, callee.Depth, callee.ChoicesBefore) = (goal, step, goal.Depth + 1, choices.Count);
+        (callee.Candidates, callee.Next, callee.Kept) = (candidates, 0, null);
         return TryNext(callee);
+    }
+
+    /// <summary>Half the nodes of a derivation are leaves, which need no goal of their own.</summary>
+    private Goal? ByAxiom(Goal goal, Clause axiom, Slot[] slots)
+    {
+        Spend();
+        return axiom.Matches(slots) && axiom.Conclude(slots, budget) ? Deliver(goal, step, new(axiom, slots, null, null, [])) : null;
+    }
+
+    private void Spend()
+    {
+        budget.Cancellation.ThrowIfCancellationRequested();
+        if (--fuel < 0)
+        {
+            throw budget.OutOfFuel();
+        }
     }
 
     private static Watch? WatchPremise(Goal goal, Instruction instruction, Slot[] slots)

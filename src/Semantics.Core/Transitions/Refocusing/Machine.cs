@@ -122,7 +122,7 @@ internal sealed class Machine(StepPlan plan, Term start, Budget budget)
     {
         foreach (var category in plan.NormalCategories)
         {
-            if (Search.Holds(category, term, budget))
+            if (Membership.Holds(category, term, budget))
             {
                 return true;
             }
@@ -136,7 +136,7 @@ internal sealed class Machine(StepPlan plan, Term start, Budget budget)
         foreach (var guard in guards)
         {
             var passes = guard.Kind is InstructionKind.When or InstructionKind.Where ? guard.Check(slots, budget)
-                : guard.Target.Judgment is Category ? guard.Inputs[0].Build(slots, budget) is { } term && Search.Holds(guard.Target, term, budget) != (guard.Kind == InstructionKind.Fails)
+                : guard.Target.Judgment is Category ? guard.Inputs[0].Build(slots, budget) is { } term && Membership.Holds(guard.Target, term, budget) != (guard.Kind == InstructionKind.Fails)
                 : guard.Call(slots, budget) is { } call && (new Search(guard.Target, call, budget).Next() is not null) != (guard.Kind == InstructionKind.Fails);
             if (!passes)
             {
