@@ -10,12 +10,16 @@ public sealed class BuiltNodes
 {
     private readonly SourceText source;
     private readonly Limits limits;
-    private readonly List<object?> values = [];
+    private readonly NodeBuilder build;
+    private readonly bool dropsSubtrees;
+    private readonly Dictionary<ParserRuleContext, object?> values = new(ReferenceEqualityComparer.Instance);
+    private readonly List<ParserRuleContext> dropped = [];
 
     /// <summary>The numerals made so far, from zero up. Each is inside the next, so a program's numerals share their memory.</summary>
     private readonly List<Term> numerals = [];
 
-    internal BuiltNodes(SourceText source, Limits limits) => (this.source, this.limits) = (source, limits);
+    internal BuiltNodes(SourceText source, Limits limits, NodeBuilder build, bool dropsSubtrees) =>
+        (this.source, this.limits, this.build, this.dropsSubtrees) = (source, limits, build, dropsSubtrees);
 
     /// <summary>The term made for a node below the current one.</summary>
     public Term this[ParserRuleContext node] => Get<Term>(node);
@@ -24,7 +28,7 @@ public sealed class BuiltNodes
     public T Get<T>(ParserRuleContext node)
     {
         ArgumentNullException.ThrowIfNull(node);
-        return values[node.invokingState] is T value ? value : throw new InvalidOperationException($"No {typeof(T).Name} was built for a {node.GetType().Name}.");
+        return values.GetValueOrDefault(node) is T value ? value : throw new InvalidOperationException($"No {typeof(T).Name} was built for a {node.GetType().Name}.");
     }
 
     /// <summary>The place of a node.</summary>
@@ -77,35 +81,61 @@ public sealed class BuiltNodes
     /// <summary>An exception to throw for a part of a term that the grammar lets through and the language does not.</summary>
     public DiagnosticException Error(Term part, string message) => new(new(DiagnosticCodes.IllFormed, message, part?.Span ?? source.All));
 
-    internal T Build<T>(ParserRuleContext root, NodeBuilder build, CancellationToken cancellation)
+    /// <summary>Builds every node of a finished tree.</summary>
+    internal void AddAll(ParserRuleContext root, CancellationToken cancellation)
     {
-        var pending = new Stack<(ParserRuleContext Node, bool Entered)>();
-        pending.Push((root, false));
+        var pending = new Stack<(ParserRuleContext Node, bool Entered)>([(root, false)]);
         while (pending.TryPop(out var item))
         {
-            var node = item.Node;
-            if (!item.Entered)
+            cancellation.ThrowIfCancellationRequested();
+            if (item.Entered)
             {
-                pending.Push((node, true));
-                for (var i = node.ChildCount - 1; i >= 0; i--)
-                {
-                    if (node.children[i] is ParserRuleContext child)
-                    {
-                        pending.Push((child, false));
-                    }
-                }
-
+                Add(item.Node);
                 continue;
             }
 
-            cancellation.ThrowIfCancellationRequested();
-            var value = build(node, this) ?? (node.GetRuleContext<ParserRuleContext>(0) is { } first ? values[first.invokingState] : null);
+            pending.Push((item.Node, true));
+            for (var i = item.Node.ChildCount - 1; i >= 0; i--)
+            {
+                if (item.Node.children[i] is ParserRuleContext child)
+                {
+                    pending.Push((child, false));
+                }
+            }
+        }
+    }
 
-            // The parser has finished with this field, and an index in it is far cheaper than a dictionary of millions of nodes.
-            node.invokingState = values.Count;
-            values.Add(value is Term { Span: null, IsPattern: false } term ? term.At(Span(node)) : value);
+    /// <summary>Builds a node whose children have been built.</summary>
+    internal void Add(ParserRuleContext node)
+    {
+        var own = build(node, this);
+        var value = own ?? (node.GetRuleContext<ParserRuleContext>(0) is { } first ? values.GetValueOrDefault(first) : null);
+        values[node] = value is Term { Span: null, IsPattern: false } term ? term.At(Span(node)) : value;
+        if (dropsSubtrees && own is Term)
+        {
+            DropBelow(node);
+        }
+    }
+
+    private void DropBelow(ParserRuleContext root)
+    {
+        dropped.Add(root);
+        for (var next = 0; next < dropped.Count; next++)
+        {
+            var node = dropped[next];
+            for (var i = 0; i < node.ChildCount; i++)
+            {
+                if (node.children[i] is ParserRuleContext child)
+                {
+                    values.Remove(child);
+                    (child.Start, child.Stop) = (null, null);
+                    dropped.Add(child);
+                }
+            }
+
+            node.children = null;
         }
 
-        return Get<T>(root);
+        dropped.Clear();
     }
 }

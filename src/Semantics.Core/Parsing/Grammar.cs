@@ -24,8 +24,6 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
     /// <summary>A longer text starts on a large stack. The thread costs far less than running out and parsing again.</summary>
     private const int LongestOnCallersStack = 4096;
 
-    private const int TokensReadFirst = 200_000;
-
     /// <summary>The language's own diagnostic for a syntax error, or null to keep the standard one.</summary>
     public Func<SyntaxError, Diagnostic?>? Wording { get; init; }
 
@@ -41,21 +39,7 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(start);
         ArgumentNullException.ThrowIfNull(build);
-        limits ??= Limits.Default;
-        if (text.Length > limits.MaxSourceBytes)
-        {
-            return LimitDiagnostics.SourceSize(limits);
-        }
-
-        try
-        {
-            var tree = TreeOnAnyStack(text, start, limits, cancellation);
-            return new Result<T>(new BuiltNodes(text.Source, limits).Build<T>(tree, build, cancellation));
-        }
-        catch (DiagnosticException exception)
-        {
-            return exception.Diagnostic;
-        }
+        return Parse<T>(text, start, build, streams: false, limits ?? Limits.Default, cancellation);
     }
 
     /// <summary>
@@ -69,7 +53,10 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
     }
 
     /// <summary>The parser of a language whose syntax trees are terms.</summary>
-    /// <param name="build">Makes the terms. Those that have no span are given that of their node.</param>
+    /// <param name="build">
+    /// Makes the terms, and may be called twice for a node. A term with no span is given that of its node. Once a node has
+    /// made a term, the tree below it is dropped.
+    /// </param>
     /// <param name="program">The start rule of one program.</param>
     /// <param name="sorts">The start rule of each sort, for reading the terms of a hand-written derivation.</param>
     /// <param name="separator">The token type that stands between the programs of a file, if a file may hold several.</param>
@@ -78,33 +65,66 @@ public sealed class Grammar<TParser>(Func<ICharStream, Lexer> createLexer, Func<
         (Sort Sort, Func<TParser, ParserRuleContext> Start)[] starts = [.. sorts];
         return new(
             (sort, text, limits, cancellation) => (sort is null ? program : Array.Find(starts, each => each.Sort == sort).Start) is { } start
-                ? Parse<Term>(text, start, build, limits, cancellation)
+                ? Parse<Term>(text, start, build, streams: true, limits, cancellation)
                 : null,
             text => new TolerantTokenSource(createLexer, text).Split(separator));
     }
 
-    private ParserRuleContext TreeOnAnyStack(SourceSpan text, Func<TParser, ParserRuleContext> start, Limits limits, CancellationToken cancellation)
+    private static T OnAnyStack<T>(SourceSpan text, Limits limits, Func<T> parse)
+        where T : class
     {
-        var tokens = new RewindingTokenStream(new TolerantTokenSource(createLexer, text));
+        return (text.Length <= LongestOnCallersStack ? IfStackAllows() : null)
+            ?? StackGuard.OnNewStack(IfStackAllows, (int)Math.Clamp((long)limits.MaxNesting * StackBytesPerLevel, 16 << 20, 1 << 30))
+            ?? throw new DiagnosticException(new(DiagnosticCodes.Nesting, "the nesting is deeper than the parser's stack allows", new(text.Source, text.Start, 0), Severity.Limit));
 
-        // A collection scans the whole stack, so tokens are cheaper to make before the parser is deep.
-        tokens.ReadAhead(TokensReadFirst);
-        return (text.Length <= LongestOnCallersStack ? TreeIfStackAllows() : null)
-            ?? StackGuard.OnNewStack(TreeIfStackAllows, (int)Math.Clamp((long)limits.MaxNesting * StackBytesPerLevel, 16 << 20, 1 << 30))
-            ?? throw new DiagnosticException(new(DiagnosticCodes.Nesting, "the nesting is deeper than the parser's stack allows", SyntaxError.SpanOf(tokens.LT(1), text.Source), Severity.Limit));
-
-        ParserRuleContext? TreeIfStackAllows()
+        T? IfStackAllows()
         {
             try
             {
-                var attempt = new ParseAttempt(text.Source, tokens, limits, cancellation);
-                return attempt.Run(createParser(tokens), start, fullContext: false)
-                    ?? attempt.Run(createParser(tokens), start, fullContext: true)
-                    ?? throw new DiagnosticException(Wording?.Invoke(attempt.Error!) ?? attempt.Error!.Diagnostic);
+                return parse();
             }
             catch (InsufficientExecutionStackException)
             {
                 return null;
+            }
+        }
+    }
+
+    private Result<T> Parse<T>(SourceSpan text, Func<TParser, ParserRuleContext> start, NodeBuilder build, bool streams, Limits limits, CancellationToken cancellation)
+        where T : notnull
+    {
+        try
+        {
+            return text.Length > limits.MaxSourceBytes ? LimitDiagnostics.SourceSize(limits) : OnAnyStack(text, limits, () => (streams ? Streamed() : null) ?? Kept());
+        }
+        catch (DiagnosticException exception)
+        {
+            return exception.Diagnostic;
+        }
+
+        Result<T>? Streamed()
+        {
+            var parser = createParser(new UnbufferedTokenStream(new TolerantTokenSource(createLexer, text) { SkipsHidden = true }));
+            var built = new BuiltNodes(text.Source, limits, build, streams);
+            return new StreamingParse(parser, text.Source, built, limits, cancellation).Run(() => start(parser)) is { } root ? new(built.Get<T>(root)) : null;
+        }
+
+        Result<T> Kept()
+        {
+            var tokens = new RewindingTokenStream(new TolerantTokenSource(createLexer, text));
+            SyntaxError? error = null;
+            var root = (streams ? null : Attempt(fullContext: false)) ?? Attempt(fullContext: true) ?? throw new DiagnosticException(Wording?.Invoke(error!) ?? error!.Diagnostic);
+            var built = new BuiltNodes(text.Source, limits, build, streams);
+            built.AddAll(root, cancellation);
+            return new(built.Get<T>(root));
+
+            ParserRuleContext? Attempt(bool fullContext)
+            {
+                var parser = createParser(tokens);
+                var attempt = new ParseAttempt(parser, text.Source, fullContext, limits, cancellation);
+                var tree = attempt.Run(() => start(parser));
+                error = attempt.Error;
+                return tree;
             }
         }
     }

@@ -10,8 +10,6 @@ internal sealed class RewindingTokenStream(ITokenSource source) : CommonTokenStr
     /// <summary>Called with the index gone back to, while the stream is still at the furthest one.</summary>
     public Action<int>? Rewinding { get; set; }
 
-    public void ReadAhead(int count) => Fetch(count);
-
     public override void Seek(int index)
     {
         if (index < Index)

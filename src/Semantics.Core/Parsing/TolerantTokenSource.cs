@@ -36,12 +36,19 @@ internal sealed class TolerantTokenSource : ITokenSource, IAntlrErrorListener<in
         set => lexer.TokenFactory = value;
     }
 
+    /// <summary>Whether tokens on other channels are left out, for a stream that does not do so itself.</summary>
+    public bool SkipsHidden { get; init; }
+
     public IToken NextToken()
     {
-        if (ready.Count == 0)
+        while (ready.Count == 0)
         {
             var token = lexer.NextToken();
-            ready.Enqueue(token);
+            if (!SkipsHidden || token.Channel == TokenConstants.DefaultChannel)
+            {
+                ready.Enqueue(token);
+            }
+
             if (token.Type > 0 && lexer.Vocabulary.GetSymbolicName(token.Type) == UnclosedComment)
             {
                 // The rest is inside the comment. Reading on would also search for the end again at each opener.

@@ -106,6 +106,8 @@ internal sealed class Clause
     /// <summary>For each metavariable, the number of instructions that must have run before it has its value.</summary>
     public required Dictionary<Metavariable, int> BoundAfter { get; init; }
 
+    public required int ArgumentCount { get; init; }
+
     public required int SlotCount { get; init; }
 
     /// <summary>The number of premises that are nodes of the derivation.</summary>

@@ -52,6 +52,7 @@ internal sealed class ClauseCompiler(string rule, RuleForm form, Func<Judgment, 
             Outputs = outputs,
             Slots = slots,
             BoundAfter = boundAfter,
+            ArgumentCount = conclusion.Arguments.Count,
             SlotCount = slotCount,
             ShownCount = shownCount,
         };

@@ -59,7 +59,7 @@ internal sealed class Goal(Slot[] slots)
 
     public Derivation[] Premises(int count) => [.. new[] { premise0!, premise1! }.Concat(furtherPremises ?? []).Take(count)];
 
-    public ClauseDerivation ToDerivation() => new(Clause, Slots, premise0, premise1, furtherPremises);
+    public ClauseDerivation ToDerivation() => ClauseDerivation.Of(Clause, Slots, premise0, premise1, furtherPremises);
 }
 
 /// <summary>What the search keeps about a goal that it watches.</summary>

@@ -153,7 +153,7 @@ internal sealed class Search
     private Goal? ByAxiom(Goal goal, Clause axiom, Slot[] slots)
     {
         Spend();
-        return axiom.Matches(slots) && axiom.Conclude(slots, budget) ? Deliver(goal, step, new(axiom, slots, null, null, [])) : null;
+        return axiom.Matches(slots) && axiom.Conclude(slots, budget) ? Deliver(goal, step, ClauseDerivation.Of(axiom, slots, null, null, [])) : null;
     }
 
     private void Spend()

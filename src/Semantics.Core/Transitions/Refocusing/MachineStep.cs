@@ -19,12 +19,12 @@ internal sealed class MachineStep(Procedure step, Frame? context, Term redex, Te
 
     private ClauseDerivation Derive()
     {
-        var inner = searched ?? (clause.ShownCount == 0 ? new(clause, redex, result, null) : new Search(step, SlotsFor(redex), Budget.Unlimited, only: clause).Next()!);
+        var inner = searched ?? (clause.ShownCount == 0 ? ClauseDerivation.OfStep(clause, redex, result, null) : new Search(step, SlotsFor(redex), Budget.Unlimited, only: clause).Next()!);
         var (before, after) = (redex, result);
         for (var frame = context; frame is not null; frame = frame.Outer)
         {
             (before, after) = (frame.Around(before), frame.Around(after));
-            inner = frame.Move.Clause.ShownCount == 1 ? new(frame.Move.Clause, before, after, inner) : WithOtherPremises(frame.Move.Clause, before, after, inner);
+            inner = frame.Move.Clause.ShownCount == 1 ? ClauseDerivation.OfStep(frame.Move.Clause, before, after, inner) : WithOtherPremises(frame.Move.Clause, before, after, inner);
         }
 
         return inner;
