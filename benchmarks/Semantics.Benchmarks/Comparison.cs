@@ -74,8 +74,7 @@ internal static class Comparison
     private static void Depth()
     {
         var (large, small) = (Sum(1_000_000), Sum(100_000));
-        var times = Measure.Milliseconds(7, () => Evaluate(large), () => Evaluate(small));
-        Row("sum 1,000,000", "sum 100,000", times[0], times[1], atMost: 12);
+        Scaling("sum 1,000,000", "sum 100,000", () => Evaluate(large), () => Evaluate(small));
         Row("sum 1,000,000, live memory", "sum 100,000", Measure.LiveBytes(large) / 1e6, Measure.LiveBytes(small) / 1e6, "MB", atMost: 12);
         Row("a loop of 1,000,000 tail calls, live memory", "of 100,000", Measure.LiveBytes(Loop(1_000_000)) / 1e3, Measure.LiveBytes(Loop(100_000)) / 1e3, "kB");
     }
@@ -85,20 +84,36 @@ internal static class Comparison
         foreach (var (what, size, text) in new (string, int, Func<int, string>)[] { ("terms of a balanced sum", 500_000, BalancedSum), ("nested `let`s", 10_000, NestedLets) })
         {
             var (large, small) = (text(size), text(size / 10));
-            var times = Measure.Milliseconds(7, () => ParseAndType(large), () => ParseAndType(small));
-            Row($"parsing and typing {size:N0} {what}", $"{size / 10:N0}", times[0], times[1], atMost: 12);
+            Scaling($"parsing and typing {size:N0} {what}", $"{size / 10:N0}", () => ParseAndType(large), () => ParseAndType(small));
         }
     }
 
+    /// <summary>The smaller work is timed ten times in a row, because once alone it may end before it pays for any collection.</summary>
+    private static void Scaling(string largeName, string smallName, Action large, Action small)
+    {
+        const int Times = 10;
+        var times = Measure.Milliseconds(7, large, () =>
+        {
+            for (var i = 0; i < Times; i++)
+            {
+                small();
+            }
+        });
+        Row(largeName, smallName, times[0], times[1] / Times, atMost: 12);
+    }
+
+    /// <summary>Times the tool as it is installed here, and as the portable code that other platforms get.</summary>
     private static void StartUp()
     {
-        Peers.Output("dotnet", "build", "-c", "Release", "src/Semantics.Cli");
-        Peers.Output("dotnet", "build", "-c", "Release", "benchmarks/EmptyProgram");
-        var times = Measure.Milliseconds(
-            41,
-            () => Peers.Output("dotnet", "src/Semantics.Cli/bin/Release/net10.0/Semantics.Cli.dll", "eval", "-e", "1+2", "--lang", "eab"),
-            () => Peers.Output("dotnet", "benchmarks/EmptyProgram/bin/Release/net10.0/EmptyProgram.dll"));
-        Row("`semantics eval -e '1+2' --lang eab`", "an empty .NET program", times[0], times[1], atMost: 3);
+        const string Folder = "artifacts/start-up";
+        Peers.Output("dotnet", "publish", "src/Semantics.Cli", "-o", $"{Folder}/ahead");
+        Peers.Output("dotnet", "publish", "src/Semantics.Cli", "-o", $"{Folder}/portable", "-p:PublishReadyToRun=false");
+        Peers.Output("dotnet", "publish", "benchmarks/EmptyProgram", "-o", $"{Folder}/empty");
+        var times = Measure.Milliseconds(41, () => Eval("ahead"), () => Eval("portable"), () => Peers.Output("dotnet", $"{Folder}/empty/EmptyProgram.dll"));
+        Row("`semantics eval -e '1+2' --lang eab`", "an empty .NET program", times[0], times[2], atMost: 3);
+        Row("the same, not compiled ahead of time", "an empty .NET program", times[1], times[2], atMost: 3);
+
+        static void Eval(string build) => Peers.Output("dotnet", $"{Folder}/{build}/Semantics.Cli.dll", "eval", "-e", "1+2", "--lang", "eab");
     }
 
     private static void Agree(Answer ours, params Answer?[] others)
