@@ -72,7 +72,12 @@ public class FastPathTests
     [Test]
     public void A_context_deeper_than_what_is_kept_whole_gives_the_same_steps()
     {
-        var deep = Enumerable.Range(0, 400).Aggregate(Read("plus(either(1, 2), plus(3, 4))"), (term, i) => i % 2 == 0 ? Pair[Num[i], term] : App[Read("lam(x.x)"), term]);
+        var deep = Enumerable.Range(0, 400).Aggregate(Read("plus(either(1, 2), plus(3, 4))"), (term, i) => (i % 3) switch
+        {
+            0 => Pair[Num[i], term],
+            1 => Pair[term, Num[i]],
+            _ => App[Read("lam(x.x)"), term],
+        });
         Assert.That(Compare(Toy.Language, deep), Is.EqualTo(MostSteps));
     }
 

@@ -8,13 +8,18 @@ internal sealed class Frame
 
     private static readonly Term Nothing = new Sort("hole").Constant("hole");
 
-    /// <summary>The node that the machine went into. What is in its hole does not count, so any thread may change that.</summary>
-    private Node node;
+    private readonly SourceSpan? span;
+
+    /// <summary>
+    /// The node that the machine went into, or only its other argument if <see cref="KeepsOnlySibling"/>.
+    /// What is in the node's hole does not count, so any thread may change that.
+    /// </summary>
+    private Term kept;
 
     public Frame(Frame? outer, Node node, Move move, long enteredAt)
     {
-        Depth = (outer?.Depth ?? 0) + 1;
-        (Outer, this.node, Move, EnteredAt) = (outer, Depth <= DeepestWhole ? node : node.WithChild(move.Hole, Nothing), move, enteredAt);
+        (Outer, Move, EnteredAt, span, Depth) = (outer, move, enteredAt, node.Span, (outer?.Depth ?? 0) + 1);
+        kept = Depth <= DeepestWhole ? node : KeepsOnlySibling ? node.Child(1 - move.Hole) : node.WithChild(move.Hole, Nothing);
         Size = Math.Min((outer?.Size ?? 0) + node.Size - node.Child(move.Hole).Size, Term.LargestSize);
         Shape = Term.Mix(outer?.Shape ?? 0, node.Shape);
     }
@@ -33,6 +38,8 @@ internal sealed class Frame
 
     public int Shape { get; }
 
+    private bool KeepsOnlySibling => Depth > DeepestWhole && Move.Form.ChildCount == 2;
+
     public static Term Plug(Frame? context, Term term)
     {
         for (; context is not null; context = context.Outer)
@@ -46,11 +53,16 @@ internal sealed class Frame
     /// <summary>The node with a term in its hole. The last one is kept, because the state after one step is the state before the next.</summary>
     public Node Around(Term term)
     {
-        var around = node;
+        if (KeepsOnlySibling)
+        {
+            return new(Move.Form.Head!, Move.Hole == 0 ? term : kept, Move.Hole == 0 ? kept : term, null, span);
+        }
+
+        var around = (Node)kept;
         if (!ReferenceEquals(around.Child(Move.Hole), term))
         {
             around = around.WithChild(Move.Hole, term);
-            node = Depth <= DeepestWhole ? around : node;
+            kept = Depth <= DeepestWhole ? around : kept;
         }
 
         return around;

@@ -16,6 +16,9 @@ internal enum MoveKind
 /// <summary>A clause of the step judgment, with its place among the moves for its form, and the argument that it descends into if it does.</summary>
 internal sealed record Move(Clause Clause, int Index, MoveKind Kind, int Hole)
 {
+    /// <summary>The pattern of the terms that it steps.</summary>
+    public Term Form { get; } = Clause.Subject!;
+
     /// <summary>The instructions to run before it is taken: all but the step of the subterm.</summary>
     public Instruction[] Guards { get; } = Array.FindAll(Clause.Body, IsGuard);
 
