@@ -43,6 +43,16 @@ public class LimitTests
         Assert.That(Toy.Language.TypeOf(doubled, limits: new() { MaxFuel = 1000 }).Diagnostics.Single().Code, Is.EqualTo("LIM007"));
     }
 
+    [Test]
+    public void A_graph_and_a_closure_over_growing_states_stop_by_size_before_count()
+    {
+        var (l1, limits) = (DepthTests.Named("l1"), new Limits { MaxSearchDepth = 1000 });
+        var endless = l1.Parse("let rec f : int -> int = fn x : int => 1 + f x in f 0").Value;
+        var graph = l1.Graph(endless, limits);
+        Assert.That((graph.Diagnostic?.Code, graph.States.Count < 100), Is.EqualTo(("LIM006", true)));
+        Assert.That(l1.Transitions.DeriveSteps(endless, l1.Parse("0").Value, limits).Diagnostics.Single().Code, Is.EqualTo("LIM006"));
+    }
+
     [TestCase(3, Outcome.Value)]
     [TestCase(2, Outcome.Limit)]
     public void A_run_may_use_all_its_steps(int steps, Outcome outcome)

@@ -42,8 +42,8 @@ internal sealed class TermProgram(TermLanguage language, Term term, ProgramOptio
             return new([diagnostic], trace.Failure);
         }
 
-        var nodes = 0L;
-        return trace.Steps.Any(step => (nodes += step.Derivation.Size) > options.Limits.MaxSearchDepth) ? LimitDiagnostics.DerivationSize(options.Limits) : trace.ToDerivation();
+        var kept = new KeptSteps(options.Limits);
+        return trace.Steps.All(kept.HasRoomFor) ? trace.ToDerivation() : kept.Full.OrAt(term.Span);
     }
 
     private Diagnostic Lacks(string rules) => new(DiagnosticCodes.NoSuchJudgment, $"the language {language.Name} has no {rules} rules");

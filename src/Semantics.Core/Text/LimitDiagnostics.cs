@@ -24,7 +24,7 @@ internal static class LimitDiagnostics
         Past(DiagnosticCodes.SearchDepth, $"the recursion through rule {rule} is deeper than", limits.MaxSearchDepth, "levels", "max-search-depth");
 
     public static Diagnostic DerivationSize(Limits limits) =>
-        Past(DiagnosticCodes.SearchDepth, "the derivation of the whole run is larger than", limits.MaxSearchDepth, "nodes", "max-search-depth");
+        Past(DiagnosticCodes.SearchDepth, "the derivations of the steps are together larger than", limits.MaxSearchDepth, "nodes", "max-search-depth");
 
     public static Diagnostic Fuel(Limits limits) =>
         Past(DiagnosticCodes.Fuel, "the search ran out of fuel at", limits.MaxFuel, "rule applications", "max-fuel");

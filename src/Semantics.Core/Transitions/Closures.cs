@@ -27,6 +27,7 @@ internal static class Closures
         // A place is a state and the number of steps to it, counted only as far as that matters.
         var reachedBy = new Dictionary<(TState State, int Count), (Step<TState> Step, int CountBefore)?> { [(from, 0)] = null };
         var frontier = new Queue<(TState State, int Count)>([(from, 0)]);
+        var kept = new KeptSteps(limits);
         try
         {
             while (frontier.TryDequeue(out var place))
@@ -46,6 +47,7 @@ internal static class Closures
 
                 foreach (var step in isExact && place.Count == fewest ? [] : system.Successors(place.State))
                 {
+                    kept.Add(step);
                     var next = (step.To, Math.Min(place.Count + 1, fewest));
                     if (reachedBy.TryAdd(next, (step, place.Count)))
                     {

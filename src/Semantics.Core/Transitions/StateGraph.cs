@@ -61,6 +61,7 @@ public sealed class StateGraph<TState> : StateGraph
     {
         var (states, kinds, edges) = (new List<TState> { start }, new List<StateKind>(), new List<StateEdge>());
         var indices = new Dictionary<TState, int> { [start] = 0 };
+        var kept = new KeptSteps(limits);
         try
         {
             for (var from = 0; from < states.Count; from++)
@@ -69,6 +70,7 @@ public sealed class StateGraph<TState> : StateGraph
                 var edgesBefore = edges.Count;
                 foreach (var step in system.Successors(states[from]))
                 {
+                    kept.Add(step);
                     if (!indices.TryGetValue(step.To, out var to))
                     {
                         indices[step.To] = to = states.Count < limits.MaxStates ? states.Count : throw new DiagnosticException(LimitDiagnostics.States(limits));
@@ -86,7 +88,7 @@ public sealed class StateGraph<TState> : StateGraph
         catch (DiagnosticException exception)
         {
             kinds.AddRange(Enumerable.Repeat(StateKind.Unexplored, states.Count - kinds.Count));
-            return new(states, kinds, edges, exception.Diagnostic);
+            return new(states, kinds, edges, exception.Diagnostic.OrAt((start as Term)?.Span));
         }
     }
 }

@@ -30,8 +30,8 @@ internal static partial class Page
         return page[block.Index..body.Index] + truth.TrimEnd('\n') + "\n" + block.Groups["fence"].Value;
     });
 
-    private static string Replayed(string session) => string.Concat(
-        from line in session.Split('\n')
+    private static string Replayed(string transcript) => string.Concat(
+        from line in transcript.Split('\n')
         where line.StartsWith("$ ", StringComparison.Ordinal)
         let run = line.StartsWith(Prompt, StringComparison.Ordinal) ? ToolRun.Of(Words(line[2..])) : throw new InvalidOperationException($"Only the tool can be replayed: {line}")
         select line + "\n" + run.Output + run.Error);

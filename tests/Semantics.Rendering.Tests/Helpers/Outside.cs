@@ -14,7 +14,7 @@ internal sealed class Outside : IDisposable
             from name in names
             from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             select Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)).FirstOrDefault(File.Exists);
-        if (found is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")))
+        if (found is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("REQUIRE_OUTSIDE_TOOLS")))
         {
             Assert.Ignore($"{names[0]} is not installed.");
         }
