@@ -93,7 +93,7 @@ expression
     | DEREFERENCE expression                                                      # Pointed
     | expression '.' NAME                                                         # Field
     | operator=('-' | '!') expression                                             # Prefix
-    | expression operator=('*' | '/' | '%' | 'div' | 'mod') expression            # Binary
+    | expression operator=('*' | '/' | '%' | DIV | MOD) expression            # Binary
     | expression operator=('+' | '-') expression                                  # Binary
     | expression operator=('<' | '>' | AT_MOST | AT_LEAST) expression             # Binary
     | expression operator=('==' | '=' | UNEQUAL) expression                       # Binary
@@ -117,7 +117,7 @@ TRUE : 'true' | 'True' ;  FALSE : 'false' | 'False' ;  INF : 'inf' | '∞' ;  NU
 
 // The dialect's words are names wherever a program uses them as names.
 TYPE : 'type' ;  ENUMERATE : 'enumerate' ;  IMPLEMENT : 'implement' ;  SPEC : 'spec' ;
-NOT : 'not' | '¬' ;  AND : 'and' | '∧' ;  OR : 'or' | '∨' ;  DIV : 'div' ;  MOD : 'mod' ;
+NOT : 'not' | '¬' ;  AND : 'and' | '∧' ;  OR : 'or' | '∨' ;  DIV : 'div' | '÷' ;  MOD : 'mod' ;
 
 OPEN : '(' ;  CLOSE : ')' ;  OPEN_BRACKET : '[' ;  CLOSE_BRACKET : ']' ;  BOX : '[]' | '□' ;
 COMMA : ',' ;  SEMICOLON : ';' ;  COLON : ':' ;  BAR : '|' ;  DOT : '.' ;  RANGE : '..' ;

@@ -35,7 +35,7 @@ public sealed class DeltaDialect : Language
         var unit = new DeltaUnit(this, reader.ReadProgram(), options, reader.Diagnostics);
         return reader.Diagnostics.TrueForAll(diagnostic => diagnostic.Severity == Severity.Warning) ? new Result<DeltaUnit>(unit)
             : reader.Diagnostics.Exists(diagnostic => diagnostic.Code == Codes.SourceSize) ? new(reader.Diagnostics)
-            : new(unit.Diagnose(reader.Unreadable));
+            : new(unit.Diagnose(reader.Unreadable).FindAll(diagnostic => !reader.Guesses.MayExplain(diagnostic)));
     }
 
     /// <summary>Takes a program that was built in code.</summary>

@@ -29,6 +29,7 @@ public class AyedTests
         [Returning("bool", "1 ≤ 2"), "true"],
         [Returning("bool", "1 ≥ 2"), "false"],
         [Returning("int", "7 div 2"), "3"],
+        [Returning("int", "7 ÷ 2"), "3"],
         [Returning("int", "7 mod 2"), "1"],
         [Returning("int", "∞"), "inf"],
         [InMain("var x : int if false then x := 1 else if false then x := 2 else x := 3 fi"), "x = 3"],

@@ -23,6 +23,19 @@ public class DiagnosticTests
     [TestCase("proc p()\n  total := 0\n  total := total + 1\nend proc", 2, 3, "the variable `total` is not declared")]
     [TestCase("fun f(x : int) ret r : int\n  helper(x, r)\nend fun", 2, 3, "the procedure `helper` is not declared")]
     [TestCase("type t = tuple x : int end tuple\nfun f(p : pointer to t) ret r : int\n  r := p.x\nend fun", 3, 8, "write `p->x`")]
+    [TestCase("proc p(inout x : int)\n  x := 1\nend proc", 1, 8, "`inout` is written for `in/out`")]
+    [TestCase("proc p(in b : bool)\n  if b do skip fi\nend proc", 2, 8, "`do` is written for `then`, which goes with `if`")]
+    [TestCase("proc p(in b : bool)\n  if b then skip\n  elif !b do\n    skip\n  fi\nend proc", 3, 11, "`do` is written for `then`, which goes with `elif`")]
+    [TestCase("proc p(in b : bool)\n  if b\n    do b -> skip od\n  fi\nend proc", 2, 7, "`then` is missing")]
+    [TestCase("proc p(in b : bool)\n  while b then skip od\nend proc", 2, 11, "`then` is written for `do`, which goes with `while`")]
+    [TestCase("proc p(in/out x : int)\n  while x > 0 -> x := x - 1 od\nend proc", 2, 15, "`->` is written for `do`, which goes with `while`")]
+    [TestCase("proc p(in n : int)\n  for i := 1 to n -> skip od\nend proc", 2, 19, "`->` is written for `do`, which goes with `for`")]
+    [TestCase("proc p(in/out x : int)\n  do x > 0\n    x := x - 1\n  od\nend proc", 2, 11, "`->` is missing after the guard")]
+    [TestCase("proc p(in b : bool)\n  if b -> skip\n  else skip\n  fi\nend proc", 3, 3, "an `if` with guards has no `else`")]
+    [TestCase("proc p(in b : bool)\n  if b then skip else skip\n  else skip fi\nend proc", 3, 3, "this `if` has had its `else`")]
+    [TestCase("proc p(in b : bool)\n  while b do skip\n  else skip od\nend proc", 3, 3, "no `if` is open here")]
+    [TestCase("fun f(start, end : int) ret r : int\n  r := end - start\nend fun", 1, 14, "`end` is a reserved word")]
+    [TestCase("proc p()\n  var fi, co : int\n  fi := 1\nend proc", 2, 7, "`fi` is a reserved word")]
     [TestCase("spec Set of T where\nconstructors\n  fun empty() ret s : Set of T\nproc p()\n  var s : Set of int\n  s := empty()\nend proc", 1, 1, "`spec ... where` block is not supported")]
     public void A_slip_gets_one_message_at_its_place(string program, int line, int column, string message) => AssertOnly(Ayed, program, line, column, message);
 
@@ -68,6 +81,11 @@ public class DiagnosticTests
     [TestCase("fun f() ret r : int var r : int r := 1 end fun", "DEL201 r")]
     [TestCase("proc p() for i := 1.5 to 2 do if i then skip fi od end proc", "DEL312 1.5")]
     [TestCase("proc p(in x : int) if 0 < x < 9 then skip fi end proc", "DEL303 0 < x < 9")]
+    [TestCase("tuple t = a : int  proc p(in q : pointer t) q.a := 1 end proc", "DEL313 q.a")]
+    [TestCase("tuple t = a : int  fun f(q : pointer t) ret r : int q.a := 1; r := 1 end fun", "DEL313 q.a")]
+    [TestCase("tuple t = a : int  fun f() ret r : t r->a := 1 end fun", "DEL307 r")]
+    [TestCase("tuple t = a : int  proc p(out r : t) r->a := 1 end proc", "DEL307 r")]
+    [TestCase("proc p(in q : pointer array 2 of int) q[0] := 1 end proc", "DEL308 q")]
     public void One_mistake_is_one_error(string program, string verdict) => Assert.That(Delta.Verdict(program), Is.EqualTo(verdict));
 
     [TestCase("proc p(out count : int) cuont := 1 end proc", "count")]

@@ -75,6 +75,10 @@ public class LimitTests
     }
 
     [Test]
+    public void An_integer_too_large_for_a_real_does_not_become_inf() =>
+        Assert.That(Delta.Run(InMain("var x : int var y : real x := 1 for i := 1 to 400 do x := x * 10 od y := x")), Is.EqualTo("LIM004 x"));
+
+    [Test]
     public void Freed_cells_and_finished_calls_do_not_count() =>
         Assert.That(Delta.Run(InMain("for i := 1 to 1000 do p() od", "proc p() var a : array 50 of int var q : pointer array 20 of int alloc(q); free(q) end proc"), new() { Limits = new() { MaxCells = 100 } }), Is.Empty);
 

@@ -23,6 +23,8 @@ public class RunTests
     [TestCase("int", "1 / (2 - 2)", "DEL507 1 / (2 - 2)")]
     [TestCase("int", "1 % 0", "DEL507 1 % 0")]
     [TestCase("real", "1.0 / 0", "DEL507 1.0 / 0")]
+    [TestCase("real", "1.0e300 * 1.0e300", "LIM004 1.0e300 * 1.0e300")]
+    [TestCase("real", "inf * 1.0e300", "inf")]
     [TestCase("int", "inf - inf", "DEL508 inf - inf")]
     [TestCase("real", "0.0 * inf", "DEL508 0.0 * inf")]
     public void Expressions_have_their_values(string type, string expression, string result) => Assert.That(Delta.Run(Returning(type, expression)), Is.EqualTo(result));

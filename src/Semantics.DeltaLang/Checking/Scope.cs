@@ -64,6 +64,9 @@ internal sealed class Scope(RuleBook rules)
     /// <summary>Names whose declarations could not be read.</summary>
     public HashSet<string> Unreadable { get; init; } = [];
 
+    /// <summary>Places that are reached into in the wrong way, as a pointer is by <c>.</c>. Whether they were meant to be read or assigned is not known.</summary>
+    public HashSet<DeltaSyntax> Mistaken { get; } = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>The routine whose prototype or body is being checked.</summary>
     public Prototype? Routine { get; private set; }
 

@@ -12,7 +12,7 @@ internal enum Roles
     /// <summary>In <c>AV</c>.</summary>
     Assigned = 2,
 
-    /// <summary>Passed to a procedure whose modes are not known.</summary>
+    /// <summary>Passed to a procedure whose modes are not known, or reached into in the wrong way.</summary>
     Unsure = 4,
 }
 
@@ -53,6 +53,7 @@ internal sealed class VariableUses(Scope scope)
     /// <summary>Only the variable at the root of a place takes <paramref name="roles"/>. Every other is read.</summary>
     private VariableUses Visit(DeltaSyntax subject, Roles roles) => !StackGuard.HasRoom ? Deep.Continue(Visit, subject, roles) : subject switch
     {
+        Place when roles != Roles.Unsure && scope.Mistaken.Contains(subject) => Visit(subject, Roles.Unsure),
         NameExpression name => Add(name, roles),
         ElementAccess access => Read(access.Indices).Visit(access.Array, roles),
         FieldAccess access => Visit(access.Tuple, roles),

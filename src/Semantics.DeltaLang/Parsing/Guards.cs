@@ -4,8 +4,36 @@ namespace Semantics.DeltaLang;
 
 /// <summary>Tells the arrow of a guard, as in <c>if b -> x := 1</c>, from that of a field, as in <c>p->x := 1</c>.</summary>
 /// <param name="fields">The names of the fields of every tuple of the program.</param>
-internal sealed class Guards(IReadOnlySet<string> fields)
+/// <param name="isBoolean">Whether a variable or a field of this name is declared <c>bool</c>.</param>
+internal sealed class Guards(IReadOnlySet<string> fields, Func<string, bool> isBoolean)
 {
+    /// <summary>The word after the expression that starts at <paramref name="start"/>, where every arrow is a field's. Null if none starts there.</summary>
+    public static Word? After(Word start)
+    {
+        var word = SkipOperand(start, out _);
+        while (word is { IsBinaryOperator: true } or { Type: DOT or ARROW or OPEN_BRACKET })
+        {
+            word = word.IsBinaryOperator ? SkipOperand(word.Next, out _) : word.Type == OPEN_BRACKET ? word.Partner?.Next : word.Next.Type == NAME ? word.Next.Next : null;
+        }
+
+        return word;
+    }
+
+    /// <summary>The same, knowing also the <c>bool</c> variables of a routine.</summary>
+    public Guards Inside(Passage routine)
+    {
+        HashSet<string>? own = null;
+        return new(fields, name => isBoolean(name) || (own ??= Outline.Booleans([routine])).Contains(name));
+    }
+
+    /// <summary>Marks the arrow of the guard that starts at <paramref name="start"/>, and says whether there is one.</summary>
+    public bool Mark(Word start, bool mayBeStatement)
+    {
+        var arrow = ArrowAfter(start, mayBeStatement);
+        arrow?.Type = GUARD_ARROW;
+        return arrow is not null;
+    }
+
     /// <summary>The arrow that ends a guard starting at <paramref name="start"/>, or null if no guard starts there.</summary>
     /// <param name="start">The first word of the expression.</param>
     /// <param name="mayBeStatement">Whether a statement could also start here.</param>
@@ -23,7 +51,7 @@ internal sealed class Guards(IReadOnlySet<string> fields)
                     return beforeNoField ?? word;
                 }
 
-                beforeNoField ??= IsSpaced(word) && !fields.Contains(word.Next.Text) ? word : null;
+                beforeNoField ??= IsSpaced(word) && (!fields.Contains(word.Next.Text) || isBoolean(word.Previous.Text)) ? word : null;
                 likeliest = likeliest is null || Likelihood(word) >= Likelihood(likeliest) ? word : likeliest;
                 word = word.Next.Next;
             }

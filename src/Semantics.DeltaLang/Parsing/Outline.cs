@@ -55,6 +55,21 @@ internal static class Outline
     public static HashSet<string> Fields(IEnumerable<Passage> passages) =>
         [.. passages.SelectMany(passage => passage.Words).Where(word => word.Next.Type is COLON or COMMA).Select(word => word.Text)];
 
+    /// <summary>The names that are declared <c>: bool</c>.</summary>
+    public static HashSet<string> Booleans(IEnumerable<Passage> passages)
+    {
+        var names = new HashSet<string>();
+        foreach (var colon in passages.SelectMany(passage => passage.Words).Where(word => word.Type == COLON && word.Next.Text is "bool" or "Bool"))
+        {
+            for (var sign = colon; sign.Previous.Type == NAME && (sign == colon || sign.Type == COMMA); sign = sign.Previous.Previous)
+            {
+                names.Add(sign.Previous.Text);
+            }
+        }
+
+        return names;
+    }
+
     private static bool StartsDeclaration(Word word) => word.Type switch
     {
         FUN or PROC => word.Previous.Type != END || word.Next is { Type: ROUTINE_NAME, StartsLine: false },

@@ -10,12 +10,14 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
     private static readonly Grammar<DeltaLangParser> Lexicon = new(input => new DeltaLangLexer(input), tokens => new DeltaLangParser(tokens));
 
     private IReadOnlyDictionary<string, int> arities = new Dictionary<string, int>();
-    private Guards guards = new(new HashSet<string>());
+    private Guards guards = new(new HashSet<string>(), _ => false);
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>Names whose declarations could not be read. A use of one is no further error.</summary>
     public HashSet<string> Unreadable { get; } = [];
+
+    public Guesses Guesses { get; } = new();
 
     public DeltaProgram ReadProgram()
     {
@@ -27,7 +29,7 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
         // How a routine is read depends on the types, wherever they are declared.
         var readAhead = tokens.Stretches().Where(tokens.DeclaresTypes).ToDictionary(stretch => stretch, stretch => Outline.Split(tokens.Words(stretch)));
         var types = readAhead.Values.SelectMany(passages => passages).Where(passage => passage.IsType);
-        (arities, guards) = (Outline.Arities(types), new(Outline.Fields(types)));
+        (arities, guards) = (Outline.Arities(types), new(Outline.Fields(types), Outline.Booleans(types).Contains));
         var declarations = new List<Declaration>();
         var inSpecification = false;
         foreach (var passage in tokens.Stretches().SelectMany(stretch => readAhead.Remove(stretch, out var passages) ? passages : Outline.Split(tokens.Words(stretch))))
@@ -57,10 +59,11 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
 
         var types = around.OfType<TypeDeclaration>().DistinctBy(type => type.Name.Text).ToList();
         var whole = new Passage(first, first.Until().LastOrDefault()?.Next ?? first);
-        var nesting = new Nesting(source, new(types.OfType<TupleDeclaration>().SelectMany(tuple => tuple.Fields).Select(field => field.Name.Text).ToHashSet()), Diagnostics);
+        var fields = types.OfType<TupleDeclaration>().SelectMany(tuple => tuple.Fields).Select(field => field.Name.Text).ToHashSet();
+        var nesting = new Nesting(source, new(fields, _ => false), readsDialect, Diagnostics);
         new TypeArguments(types.ToDictionary(type => type.Name.Text, type => type.Parameters.Count)).Mark(whole.Words);
         nesting.Match(first, whole.Stop);
-        return nesting.IsSound ? Parse<T>(whole, rule, Diagnostics) : null;
+        return nesting.IsGuessed ? null : Parse<T>(whole, rule, Diagnostics);
     }
 
     private TokenList? Tokens()
@@ -106,8 +109,9 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
         var (keyword, last) = (passage.First, passage.Stop.Previous);
         var routine = $"`{keyword.Text} {Phrases.Cut(keyword.Next.Text, 60)}`";
         var bodyStop = passage.HasRoutineEnd ? last.Previous : last.Type == END ? last : passage.Stop;
-        var nesting = new Nesting(source, guards, Diagnostics);
-        if (last.Type != UNCLOSED_COMMENT)
+        var nesting = new Nesting(source, guards.Inside(passage), readsDialect, Diagnostics);
+        var declaresCloser = passage.Words.TakeWhile(word => !word.IsOpener).Any(word => word.IsCloser && word.Next.Type is COLON or COMMA);
+        if (last.Type != UNCLOSED_COMMENT && !declaresCloser)
         {
             nesting.Match(keyword, bodyStop);
         }
@@ -129,7 +133,14 @@ internal sealed class ProgramReader(SourceText source, bool readsDialect, Progra
             passage.Stop.Prepend(keyword.Type, keyword.Text);
         }
 
-        var whole = nesting.IsSound ? Parse<RoutineDeclaration>(passage, parser => parser.declaration(), Diagnostics) : null;
+        // A body that does not parse in a shape that was guessed says nothing about the program.
+        var parsing = new List<Diagnostic>();
+        var whole = Parse<RoutineDeclaration>(passage, parser => parser.declaration(), parsing);
+        Diagnostics.AddRange(whole is not null || !nesting.IsGuessed ? parsing : []);
+        if (nesting.IsGuessed)
+        {
+            Guesses.Add(passage);
+        }
 
         // After another syntax error, such as a comment that is never closed, the end may only seem to be missing.
         Diagnostics.AddRange(whole is not null || bodyStop != passage.Stop ? closing : []);

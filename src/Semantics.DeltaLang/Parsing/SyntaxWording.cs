@@ -26,6 +26,7 @@ internal static class SyntaxWording
             _ when (error.Expects(CLOSE) || error.Expects(CLOSE_BRACKET)) && (found.StartsLine || found.Type is RET or THEN or DO) && UnclosedBracket(error) is { } bracket =>
                 At(error, bracket, Codes.MissingCloser, $"this `{bracket.Text}` is never closed: `{(bracket.Type == OPEN ? ")" : "]")}` is missing after {Phrases.Quoted(previous.Text)}"),
             _ when found.Type == RET => At(error, found, Codes.IllFormed, "`ret` belongs only after the parameters of a `fun`. To give a result, assign to the name that follows it there"),
+            _ when found.Type == COLON && previous.Previous is { Text: "inout" or "in_out" } mode => At(error, mode, Codes.Mode, $"`{mode.Text}` is written for `in/out`"),
             _ when found.Type == BECOMES && IsInCondition(error.Context) => At(error, found, Codes.WrongEquals, "`:=` assigns: to compare, write `==`"),
             _ when error.Expects(BECOMES) && error.Context is AssignmentContext assignment => NoAssignment(error, assignment, found),
             _ when error.Expects(END) && error.Context is CourseTupleContext or CourseEnumerationContext && isEnd => Unclosed(error),
@@ -33,12 +34,19 @@ internal static class SyntaxWording
                 At(error, found, Codes.UnexpectedToken, $"expected a name after {Phrases.Quoted(previous.Text)}, but {text} is a reserved word"),
             TypeContext when error.Expects(POINTER) => At(error, isEnd ? previous : found, Codes.UnexpectedToken, $"expected a type after {Phrases.Quoted(previous.Text)}, but {ended}"),
             _ when (error.Expects(OD) || error.Expects(FI) || error.Context is RoutineContext) && !isEnd =>
-                At(error, found, Codes.UnexpectedToken, $"unexpected {text} after {Phrases.Quoted(previous.Text)}: a statement cannot start with it"),
+                At(error, found, Codes.UnexpectedToken, $"unexpected {text} after {Phrases.Quoted(previous.Text)}: {(found.Type is ELSE or ELIF ? WhyNoAlternative(error) : "a statement cannot start with it")}"),
             _ when error.Expects(GUARD_ARROW) => At(error, found, Codes.MissingWord, $"`->` is missing after the guard, before {text}"),
             _ when error.Expects(INTEGER) && found.StartsLine => error.Diagnostic with { Span = error.SpanOf(previous) },
             _ => null,
         };
     }
+
+    private static string WhyNoAlternative(SyntaxError error) => Enclosing(error.Context).OfType<StatementContext>().FirstOrDefault() switch
+    {
+        GuardedIfContext => "an `if` with guards has no `else`, so write the last case as `[] true -> ...`",
+        IfContext => "this `if` has had its `else`, which must come last",
+        _ => "no `if` is open here",
+    };
 
     private static IToken? UnclosedBracket(SyntaxError error)
     {

@@ -45,7 +45,8 @@ internal sealed class TypeArguments(IReadOnlyDictionary<string, int> arities)
             word = word.Next.Next;
         }
 
-        return word.Type == NAME && word.Next.Type == COLON;
+        // The `:` may have been left out.
+        return word.Type == NAME && word.Next is { Type: COLON } or { Type: NAME or BASIC_TYPE or POINTER or ARRAY, StartsLine: false };
     }
 
     private void Leave()

@@ -39,6 +39,22 @@ internal sealed class Word : CommonToken
     /// <summary>Whether it is the second word of <c>end if</c>, <c>end fun</c> and the like.</summary>
     public bool FollowsEnd => Previous.Type == END && !StartsLine;
 
+    public bool IsOpener => Type is IF or GUARDED_IF or WHILE or FOR or GUARDED_DO && !FollowsEnd;
+
+    public bool IsIf => Type is IF or GUARDED_IF;
+
+    /// <summary>Whether it is an <c>if</c> that is laid out as one with its <c>else</c>.</summary>
+    public bool MayChain => Type == IF && Previous.Type == ELSE && (!StartsLine || Indent <= Previous.Indent);
+
+    public bool IsCloser => Type is FI or OD or END;
+
+    public bool IsBareEnd => Type == END && !(Next.FollowsEnd && Next.Type is IF or FOR or WHILE);
+
+    public bool ClosesIf => Type == FI || (Type == END && !IsBareEnd && Next.Type == IF);
+
+    /// <summary>The word after this closer, which may have two words.</summary>
+    public Word AfterCloser => Type == END && !IsBareEnd ? Next.Next : Next;
+
     /// <summary>Links the tokens that follow an offset between two ends of input, and gives what follows the first of those.</summary>
     public static Word Chain(List<Lexeme> tokens, Tuple<ITokenSource, ICharStream>? origin, SourceText source, int offset)
     {
@@ -88,6 +104,9 @@ internal sealed class Word : CommonToken
         var word = new Word(type, text, Previous.StopIndex + 1) { Previous = Previous, Next = this };
         Previous = Previous.Next = word;
     }
+
+    /// <summary>Takes it out from between its neighbours. A walk that has come to it can still go on.</summary>
+    public void Remove() => (Previous.Next, Next.Previous) = (Next, Previous);
 
     public SourceSpan SpanIn(SourceText source) => new(source, StartIndex, StopIndex + 1 - StartIndex);
 }

@@ -27,6 +27,7 @@ internal static class PlaceRules
         if (type.Kind is not (TyKind.Pointer or TyKind.Error))
         {
             var advice = type.IsTuple && by.Subject is Dereference ? ": the fields of a tuple are reached with `.`" : "";
+            by.Scope.Mistaken.Add(pointer.Subject);
             by.Fail($"{pointer.Subject} is a pointer", Codes.NotAPointer, $"{need}, but {Is(by, pointer)}{advice}", pointer.Subject);
         }
 
@@ -58,6 +59,7 @@ internal static class PlaceRules
         else if (type != Ty.Error)
         {
             var advice = type.Kind == TyKind.Pointer && by.Types.Head(type.Arguments[0]).Kind == TyKind.Array ? $": write `(*{array.Subject})[...]`" : "";
+            by.Scope.Mistaken.Add(array.Subject);
             by.Fail($"{array.Subject} is an array", Codes.NotAnArray, $"only an array has indices, but {Is(by, array)}{advice}", array.Subject);
         }
 
@@ -97,6 +99,7 @@ internal static class PlaceRules
         else if (type.Kind == TyKind.Pointer && by.Types.Head(type.Arguments[0]).IsTuple)
         {
             var message = $"{Quoted(access.Tuple)} is a pointer, so `.` does not apply to it: write {Quoted(access with { Tuple = new Dereference(access.Tuple) })}";
+            by.Scope.Mistaken.Add(access.Tuple);
             by.Fail($"{access.Tuple} is a tuple", Codes.DotOnPointer, message, access);
         }
         else if (type != Ty.Error && (type.Kind != TyKind.Pointer || by.Types.Head(type.Arguments[0]) != Ty.Error))

@@ -9,7 +9,8 @@ internal static class Arithmetic
     {
         if (op >= BinaryOperator.Divide && (right.IsReal ? right.Real == 0 : right is { IsSmall: true, Bits: 0 }))
         {
-            throw machine.Error(Codes.DivisionByZero, $"division by zero: {Phrases.Quoted(((BinaryExpression)machine.Current.Source).Right)} is {right}");
+            var divisor = ((BinaryExpression)machine.Current.Source).Right;
+            throw machine.Error(Codes.DivisionByZero, divisor is IntegerLiteral or RealLiteral ? "division by zero" : $"division by zero: {Phrases.Quoted(divisor)} is {right}");
         }
 
         if (left.IsReal || left.IsInfinite || right.IsInfinite)
@@ -38,7 +39,8 @@ internal static class Arithmetic
 
     public static Value Negate(Value value) => value.IsReal ? Value.Of(-value.Real) : value.IsInfinite ? new(Tag.Infinity, -value.Bits) : Value.Of(-value.Integer);
 
-    public static Value ToReal(Value integer) => Value.Of(integer.IsInfinite ? integer.Bits * double.PositiveInfinity : integer.IsSmall ? integer.Bits : (double)integer.Integer);
+    public static Value ToReal(Machine machine, Value integer) =>
+        integer.IsInfinite ? Value.Of(integer.Bits * double.PositiveInfinity) : Finite(machine, integer.IsSmall ? integer.Bits : (double)integer.Integer);
 
     public static int Compare(Value left, Value right) => true switch
     {
@@ -82,12 +84,16 @@ internal static class Arithmetic
             _ => a % b,
         };
         return double.IsNaN(result) ? throw machine.Error(Codes.Indeterminate, $"`{left} {op.Sign()} {right}` has no value")
-            : left.IsReal ? Value.Of(result)
+            : left.IsReal ? (double.IsFinite(a) && double.IsFinite(b) ? Finite(machine, result) : Value.Of(result))
             : double.IsInfinity(result) ? new(Tag.Infinity, Math.Sign(result))
             : op == BinaryOperator.Remainder ? left : Value.Of(0);
 
-        static double AsReal(Value value) => value.IsReal ? value.Real : value.IsInfinite ? ToReal(value).Real : value.Integer.Sign;
+        static double AsReal(Value value) => value.IsReal ? value.Real : value.IsInfinite ? value.Bits * double.PositiveInfinity : value.Integer.Sign;
     }
+
+    /// <summary>A number that overflows must not become <c>inf</c>, which lies beyond every number.</summary>
+    private static Value Finite(Machine machine, double real) =>
+        double.IsFinite(real) ? Value.Of(real) : throw machine.Stop(new(Codes.NumberSize, "a number is too large for a `real`, whose limit is about 1.8e308", null, Severity.Limit));
 
     private static DiagnosticException TooLarge(Machine machine) =>
         machine.Stop(Phrases.Past(Codes.NumberSize, "a number is larger than", machine.Limits.MaxNumberBits, "bits", "max-number-bits"));

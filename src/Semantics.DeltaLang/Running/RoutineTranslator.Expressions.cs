@@ -22,7 +22,7 @@ internal sealed partial class RoutineTranslator
         var (subject, premises) = (proof.Subject, proof.Premises);
         if (proof.UsedAs is { } wanted && proof.Types.Head(wanted) == Ty.Real && proof.Types.Head(proof.Type).IsInteger)
         {
-            next = Emit(new Unary(Arithmetic.ToReal), subject, next);
+            next = Emit(new Widen(), subject, next);
         }
 
         return proof.Rule!.Translation?.Invoke(this, proof, next) ?? subject switch

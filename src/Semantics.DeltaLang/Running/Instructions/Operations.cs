@@ -19,6 +19,16 @@ internal sealed class Unary(Func<Value, Value> apply) : Instruction
     }
 }
 
+/// <summary>Takes an integer as a real.</summary>
+internal sealed class Widen : Instruction
+{
+    public override RuleForm? Execute(Machine machine)
+    {
+        machine.Push(Arithmetic.ToReal(machine, machine.Pop()));
+        return null;
+    }
+}
+
 internal sealed class Calculate(BinaryOperator op) : Instruction
 {
     public override RuleForm? Execute(Machine machine)
