@@ -8,6 +8,7 @@ internal sealed class Report(Terminal terminal)
 
     private TextWriter output = terminal.Output;
     private string? outputPath;
+    private bool ascii;
 
     public Terminal Terminal => terminal;
 
@@ -19,6 +20,7 @@ internal sealed class Report(Terminal terminal)
     public void Open(CommandLine line)
     {
         IsJson = "json".Equals(line["--format"], StringComparison.OrdinalIgnoreCase);
+        ascii = line.Has("--ascii");
         if (line["-o"] is { } path and not "-")
         {
             (outputPath, output) = OutputFile.IsSameFile(path, line.File) ? throw new UsageException($"-o would overwrite the input `{path}`") : (path, new StringWriter());
@@ -39,7 +41,7 @@ internal sealed class Report(Terminal terminal)
         {
             // In a terminal the two streams interleave, so earlier results go first.
             output.Flush();
-            terminal.Error.Write(diagnostic.Format() + "\n");
+            terminal.Error.Write(diagnostic.Format(ascii) + "\n");
             terminal.Error.Flush();
             Raise(diagnostic switch
             {

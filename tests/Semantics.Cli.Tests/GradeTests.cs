@@ -38,6 +38,12 @@ public class GradeTests
         Assert.That(run.Error, Does.Contain($"error {code}:"));
     }
 
+    [TestCase("1. |- año >= 2 : int (T>=)", "rule T>= has 2")]
+    [TestCase("1. año : int |- 1 : bool (TINT)", "gives `año : int |- 1 : int`")]
+    [TestCase("1. |- 1 ⊢ 2 : int (TINT)", "the character `⊢`")]
+    public void Mistakes_are_spelled_in_ascii_if_asked(string answer, string message) =>
+        Assert.That(ToolRun.Of("grade", "--lang", "l1", "--ascii", "-e", answer).Error, Does.Contain(message));
+
     [Test]
     public void Json_lists_each_mistake()
     {

@@ -42,6 +42,15 @@ public sealed record Diagnostic(string Code, string Message, SourceSpan? Span = 
         return string.Join('\n', lines);
     }
 
+    /// <summary>The same text, with signs such as <c>|-</c> and <c>-&gt;</c> if <paramref name="ascii"/> is set. The source line stays as it is.</summary>
+    public string Format(bool ascii)
+    {
+        // A message about one stray sign must show that sign.
+        return !ascii || (Span is { Length: 1 } && !char.IsAscii(Span.Text[0])) ? Format() : (this with { Message = Spelled(Message), Notes = [.. Notes.Select(Spelled)] }).Format();
+
+        string Spelled(string text) => AsciiSigns.About(text, Span?.Source.Text ?? "");
+    }
+
     /// <summary>The heading: <c>file(line,column): error CODE: message</c>.</summary>
     public override string ToString() =>
         SourceExcerpt.Visible($"{(Span is null ? "" : $"{Span}: ")}{(Severity == Severity.Warning ? "warning" : "error")} {Code}: {Message}");
