@@ -10,6 +10,14 @@ internal sealed class RuleForm(RulePremise[] premises, Statement conclusion)
     /// <summary>The outermost patterns: those of the conclusion, then those of the premises.</summary>
     public IEnumerable<Term> Patterns => conclusion.Arguments.OfType<Term>().Concat(premises.SelectMany(premise => premise.Patterns));
 
+    /// <summary>
+    /// The positions of the contexts in which a binder of the conclusion must not be free. A term variable shadows the
+    /// context, but a type variable would capture those that are free in its types.
+    /// </summary>
+    public int[] ContextsApartFrom(Metavariable binder) => binder.Sort == (conclusion.Subject as Term)?.Sort || premises.Length == 0
+        ? []
+        : Array.FindAll(conclusion.Judgment.Inputs, position => conclusion.Judgment.Positions[position].Sort is ContextSort sort && sort.Values == binder.Sort && sort.Keys != binder.Sort);
+
     public RuleForm Map(Func<Term, Term> change) => new(Array.ConvertAll(premises, premise => premise.Map(change)), Semantics.Patterns.Map(conclusion, change));
 
     public override string ToString() => premises.Length == 0 ? $"{conclusion}" : $"if {string.Join(" and ", premises.AsEnumerable())} then {conclusion}";

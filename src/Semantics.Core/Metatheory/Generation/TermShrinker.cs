@@ -34,7 +34,7 @@ internal sealed class TermShrinker(Vocabulary vocabulary)
         where binder.Body is not Binder && binder.Sort == term.Sort
         from value in Children(term)
         where value is not Binder && value.Sort == binder.Variable.Sort
-        select binder.Body.With(binder.Variable, value);
+        select Substitution.Apply(binder.Body, binder.Variable, value);
 
     private static Term Renamed(Term term, Variable from, Variable to) => term.Rewrite(part => part switch
     {
@@ -67,7 +67,7 @@ internal sealed class TermShrinker(Vocabulary vocabulary)
     private static int IndexOrLast<T>(T[] items, T item) => Array.IndexOf(items, item) is >= 0 and var index ? index : items.Length;
 
     private Term? Closed(Term term, Variable[] scope, Term original) => Escaped(term, scope).Except(original.FreeVariables).Aggregate(
-        (Term?)term, (closed, variable) => vocabulary.Leaves(variable.Sort) is [var leaf, ..] ? closed?.With(variable, leaf) : null);
+        (Term?)term, (closed, variable) => closed is not null && vocabulary.Leaves(variable.Sort) is [var leaf, ..] ? Substitution.Apply(closed, variable, leaf) : null);
 
     private IEnumerable<Term> Replacements(Place place)
     {

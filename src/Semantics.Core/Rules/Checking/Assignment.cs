@@ -65,7 +65,7 @@ internal sealed class Assignment(ImmutableStack<Binding> bindings, ImmutableDict
             case BinderPattern { Variable: var bound } binderPattern:
                 var (binder, known) = ((Binder)term, Find(bound));
                 var name = (Variable?)known?.Value ?? names.GetValueOrDefault(bound) ?? binder.Variable;
-                var body = name.Is(binder.Variable) ? binder.Body : FreeSets.IsFreeIn(name, binder) ? null : binder.Body.With(binder.Variable, name);
+                var body = name.Is(binder.Variable) ? binder.Body : FreeSets.IsFreeIn(name, binder) ? null : Substitution.Apply(binder.Body, binder.Variable, name);
                 return body is null ? null : (known is null ? With(new(bound, name, [], binder)) : this).Match(binderPattern.Body, body, [.. scope.Except([bound]), bound]);
             default:
                 return term == Build(pattern) ? this : null;
@@ -175,7 +175,7 @@ internal sealed class Assignment(ImmutableStack<Binding> bindings, ImmutableDict
         {
             // Where a binder further in has the same name, the occurrences belong to that one.
             var isShadowed = each.Scope.SkipWhile(outer => outer != binder).Skip(1).Any(inner => Find(inner)!.Value == name);
-            renamed = isShadowed ? renamed : renamed.With(each with { Value = each.Value.With(name, fresh) });
+            renamed = isShadowed ? renamed : renamed.With(each with { Value = Substitution.Apply(each.Value, name, fresh) });
         }
 
         return renamed;

@@ -29,8 +29,17 @@ internal static class BinderNames
             .Concat(labels.Where(label => !taken.Contains(label.Variable)).GroupBy(label => label.Value).SelectMany(alike => alike.Take(2)).Select(label => label.Variable))
             .Where(name => name.Sort == binder.Metavariable.Sort && !taken.Contains(name))
             .Distinct()
-            .Take(MostTried);
+            .Take(MostTried)
+            .Concat(Captures(binder, form, inference) ? [Unused(binder, inference)] : []);
     }
+
+    /// <summary>Whether the name that a binder has been given is free in a context that it must be kept apart from.</summary>
+    public static bool Captures(Binding binder, RuleForm form, Inference inference) =>
+        Array.Exists(form.ContextsApartFrom(binder.Metavariable), position => FreeSets.IsFreeIn((Variable)binder.Value, (Term)inference.Conclusion.Arguments[position]!));
+
+    /// <summary>A binder that binds nothing leaves no trace of its new name, so any will do.</summary>
+    private static Variable Unused(Binding binder, Inference inference) =>
+        ((Variable)binder.Value).Fresh(inference.Premises.Append(inference.Conclusion).SelectMany(statement => statement.Arguments).OfType<Term>().SelectMany(term => term.FreeVariables));
 
     private static bool IsNoCategory(Statement statement) => statement.Judgment is not Category;
 

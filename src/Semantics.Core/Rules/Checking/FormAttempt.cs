@@ -41,7 +41,7 @@ internal sealed class FormAttempt(RuleForm form, Inference inference, Assignment
             };
         }
 
-        return mistake ?? CheckOutputs() ?? (setsCategoriesAside && !inference.Premises.All(IsCalledFor) ? inference.WrongCount(wanted.Count) : null);
+        return mistake ?? CheckOutputs() ?? CheckBinders(matched) ?? (setsCategoriesAside && !inference.Premises.All(IsCalledFor) ? inference.WrongCount(wanted.Count) : null);
     }
 
     private Mistake? Advance(Assignment next)
@@ -92,6 +92,14 @@ internal sealed class FormAttempt(RuleForm form, Inference inference, Assignment
         }
 
         return null;
+    }
+
+    private Mistake? CheckBinders(Assignment matched)
+    {
+        Progress++;
+        return matched.Bindings.FirstOrDefault(binding => binding.Opened is not null && BinderNames.Captures(binding, form, inference)) is { } binder
+            ? inference.Wrong(MistakeKind.Condition, $"a side condition is false: rule {inference.Rule} needs {Mistake.Shown(binder.Value)} not to be free in the context, so the bound variable must be renamed")
+            : null;
     }
 
     private Mistake FalseCondition(RulePremise premise) => inference.Wrong(

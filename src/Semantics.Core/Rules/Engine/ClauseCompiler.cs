@@ -168,7 +168,8 @@ internal sealed class ClauseCompiler(string rule, RuleForm form, Func<Judgment, 
                     : new RenamingBinderMatcher(slots[binder.Variable], MatcherOf(binder.Body, scope.Contains(binder.Variable) ? scope : [.. scope, binder.Variable]));
             case BinderPattern binder:
                 binders.Add(binder.Variable);
-                return new BinderMatcher(Bind(binder.Variable, [], slotCount++), MatcherOf(binder.Body, [.. scope, binder.Variable]));
+                var opening = new BinderMatcher(Bind(binder.Variable, [], slotCount++), MatcherOf(binder.Body, [.. scope, binder.Variable]));
+                return done == 0 && form.ContextsApartFrom(binder.Variable) is [_, ..] contexts ? new FresheningMatcher(opening, contexts, form.Conclusion.Judgment.Inputs) : opening;
             default:
                 return new BuiltMatcher(BuildersOf([pattern], "a pattern that cannot be taken apart,")[0]);
         }

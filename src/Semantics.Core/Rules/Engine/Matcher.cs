@@ -81,6 +81,31 @@ internal sealed class BinderMatcher(int slot, Matcher body) : Matcher
     }
 }
 
+/// <summary>For a binder that must not be free in the contexts at some positions: renames it if it is, to a name that no input uses.</summary>
+internal sealed class FresheningMatcher(BinderMatcher opening, int[] contexts, int[] inputs) : Matcher
+{
+    public override bool Match(Term term, Slot[] slots)
+    {
+        var binder = (Binder)term;
+        foreach (var position in contexts)
+        {
+            if (FreeSets.IsFreeIn(binder.Variable, slots[position].Term))
+            {
+                return opening.Match(Renamed(binder, slots), slots);
+            }
+        }
+
+        return opening.Match(binder, slots);
+    }
+
+    private Binder Renamed(Binder binder, Slot[] slots)
+    {
+        var terms = inputs.Select(position => slots[position].Term).Append(binder).ToList();
+        var fresh = binder.Variable.Fresh(terms.SelectMany(each => each.FreeVariables).Concat(terms.OfType<Context>().SelectMany(context => context.Bindings.Select(binding => binding.Variable))));
+        return fresh.Dot(Substitution.Apply(binder.Body, binder.Variable, fresh));
+    }
+}
+
 /// <summary>For a binder whose variable the rule has already fixed: renames the term's binder to it.</summary>
 internal sealed class RenamingBinderMatcher(int slot, Matcher body) : Matcher
 {
