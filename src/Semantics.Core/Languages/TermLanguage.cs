@@ -22,7 +22,7 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
         init => DeclaredSignature = value;
     }
 
-    /// <summary>Its concrete syntax. With or without one, a program may be written in abstract form.</summary>
+    /// <summary>Its concrete syntax. Without one, terms are read by their notations. Either way, a program may be written in abstract form.</summary>
     public TermParser? Parser { get; init; }
 
     /// <summary>Its typing judgment, whose inputs are contexts and a program.</summary>
@@ -123,11 +123,8 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
     }
 
     /// <summary>Derives the value of a program by big steps.</summary>
-    public DerivationResult DeriveBigStep(Term program, Limits? limits = null, CancellationToken cancellation = default)
-    {
-        var judgment = Required(BigStep, nameof(BigStep));
-        return Rules.Derive(Goal(judgment, judgment.Positions[judgment.Subject].Sort == program?.Sort ? program! : StartOf(program!), null), limits, cancellation);
-    }
+    public DerivationResult DeriveBigStep(Term program, Limits? limits = null, CancellationToken cancellation = default) =>
+        Rules.Derive(BigStepGoal(program), limits, cancellation);
 
     /// <summary>The final state of a program, with no type check. It takes small steps, or big ones if the language has only those.</summary>
     public Result<Term> Evaluate(Term program, Limits? limits = null, CancellationToken cancellation = default) => Step is null && BigStep is not null
@@ -155,6 +152,13 @@ public sealed class TermLanguage(string name, Sort programs, RuleSet rules) : La
     public override RuleSheet DescribeRules() => Rules.Describe(Name);
 
     internal Term StartOf(Term program) => Start is null ? program : Start(program);
+
+    internal Statement BigStepGoal(Term program)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        var judgment = Required(BigStep, nameof(BigStep));
+        return Goal(judgment, judgment.Positions[judgment.Subject].Sort == program.Sort ? program : StartOf(program), null);
+    }
 
     /// <summary>The goal that asks a judgment about a term. Its other inputs are <paramref name="context"/> or empty contexts.</summary>
     internal static Statement Goal(Judgment judgment, Term term, Context? context)

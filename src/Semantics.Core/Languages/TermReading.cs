@@ -38,9 +38,27 @@ internal static class TermReading
             sort ?? language.Programs, text, limits, language.Parser is { } parser ? (partSort, part) => parser.Read(partSort, part, limits, cancellation) : null);
 
         // A keyword on its own would pass for a variable in abstract form.
-        return concrete is null || (inAbstractForm.Succeeded ? inAbstractForm.Value is not Variable : MeansAbstractForm(language, text, concrete.Diagnostics[0], inAbstractForm.Diagnostics[0]))
-            ? inAbstractForm
+        return inAbstractForm is { Succeeded: true, Value: not Variable } ? inAbstractForm
+            : concrete is null ? ByNotations(language.Signature, sort ?? language.Programs, text, inAbstractForm, limits, cancellation)
+            : !inAbstractForm.Succeeded && MeansAbstractForm(language, text, concrete.Diagnostics[0], inAbstractForm.Diagnostics[0]) ? inAbstractForm
             : concrete;
+    }
+
+    /// <summary>With no parser, the notations are the concrete syntax. Of two errors, that of the syntax that was read further counts.</summary>
+    private static Result<Term> ByNotations(Signature signature, Sort sort, SourceSpan text, Result<Term> inAbstractForm, Limits limits, CancellationToken cancellation)
+    {
+        if (inAbstractForm.Diagnostics is [{ Severity: Severity.Limit }] || signature.Operators.All(each => each.Notation is null))
+        {
+            return inAbstractForm;
+        }
+
+        var read = NotationParser.Parse(signature, sort, text, limits, cancellation);
+        return (read.Diagnostics, inAbstractForm.Diagnostics) switch
+        {
+            ([_, ..], []) => inAbstractForm,
+            ([{ Code: DiagnosticCodes.UnexpectedToken } error], [var other]) when other.Code == DiagnosticCodes.IllFormed || other.Span?.Start > error.Span?.Start => inAbstractForm,
+            _ => read,
+        };
     }
 
     /// <summary>Whether a text that neither syntax reads starts as the abstract form does, and is read further as that.</summary>
