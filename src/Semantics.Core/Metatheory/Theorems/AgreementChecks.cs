@@ -7,8 +7,7 @@ internal static class AgreementChecks
 
     public static CaseResult BigAndSmallSteps(TermLanguage language, Term program, Trial trial)
     {
-        var big = language.BigStep!;
-        var goal = TermLanguage.Goal(big, big.Positions[big.Subject].Sort == program.Sort ? program : language.StartOf(program), null);
+        var goal = language.BigStepGoal(program);
         var results = language.Rules.DeriveAll(goal, trial.Limits, trial.Cancellation).Take(ResultsCompared).Select(trial.Cover).ToList();
         var run = Run(language, program, trial);
         if (run.Outcome == Outcome.Limit)

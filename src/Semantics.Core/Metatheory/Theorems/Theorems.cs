@@ -17,11 +17,11 @@ public static partial class Theorems
         var typed = language.Typing is null ? null : language.Generators.Typed;
         (bool Applies, Func<Property> Make)[] all =
         [
-            (hasSteps, () => Determinism(language)),
+            (hasSteps || HasOnlyBigSteps(language), () => Determinism(language)),
             (hasSteps, () => ValuesAreNormalForms(language)),
             (hasSteps, () => UniqueNormalForms(language)),
             (hasSteps && terminates, () => Termination(language)),
-            (hasSteps && typed is not null, () => Progress(language, mayBeStuck)),
+            ((hasSteps || HasOnlyBigSteps(language)) && typed is not null, () => Progress(language, mayBeStuck)),
             (hasSteps && typed is not null && TypesStates(language), () => Preservation(language)),
             (typed?.Types is not null, () => UniqueTypes(language)),
             (typed?.Contexts is not null, () => Weakening(language)),
@@ -32,9 +32,18 @@ public static partial class Theorems
         return [.. all.Where(each => each.Applies).Select(each => each.Make())];
     }
 
-    /// <summary>A program, and each state that it reaches, has at most one successor.</summary>
-    public static Property Determinism(TermLanguage language, Generator<Term>? programs = null) =>
-        Steps(language).Determinism(programs ?? language.Generators.Programs()).Firing(language, language.Step);
+    /// <summary>A program, and each state that it reaches, has at most one successor. With big steps alone, a program has at most one result.</summary>
+    public static Property Determinism(TermLanguage language, Generator<Term>? programs = null)
+    {
+        var cases = programs ?? Given(language).Generators.Programs();
+        if (!HasOnlyBigSteps(language))
+        {
+            return Steps(language).Determinism(cases).Firing(language, language.Step);
+        }
+
+        var property = Property.ForAll("determinism", cases, (program, trial) => BigStepChecks.Determinism(language, program, trial));
+        return property.Firing(language, language.BigStep) with { Claim = "If t ⇓ v1 and t ⇓ v2, then v1 = v2." };
+    }
 
     /// <summary>A value takes no step.</summary>
     public static Property ValuesAreNormalForms(TermLanguage language, Generator<Term>? programs = null) =>
@@ -52,12 +61,18 @@ public static partial class Theorems
     public static Property Termination(TermLanguage language, Generator<Term>? programs = null) =>
         Steps(language).Termination(programs ?? Evaluated(language)).Firing(language, language.Step);
 
-    /// <summary>A closed, well-typed term is a value or takes a step. Where states have no types, no well-typed program gets stuck.</summary>
+    /// <summary>A closed, well-typed term is a value or takes a step. Where states have no types, or there are only big steps, no well-typed program gets stuck.</summary>
     /// <param name="language">The language.</param>
     /// <param name="mayBeStuck">Says, from why a term is stuck, whether it is a stated exception, such as a division by zero.</param>
     /// <param name="programs">The cases.</param>
     public static Property Progress(TermLanguage language, Func<Failure, bool>? mayBeStuck = null, Generator<Term>? programs = null)
     {
+        if (HasOnlyBigSteps(language))
+        {
+            var property = Property.ForAll("progress", programs ?? language.Generators.WellTypedStarts(), (program, trial) => BigStepChecks.Progress(language, program, trial, mayBeStuck));
+            return property.Firing(language, language.Typing, language.BigStep) with { Claim = "A closed, well-typed term has a result, or runs on." };
+        }
+
         var (steps, typing) = (Steps(language), new TypingChecks(language));
         return steps.Progress(programs ?? language.Generators.WellTypedStarts(), Typing, mayBeStuck).Firing(language, language.Typing, language.Step);
 
@@ -135,6 +150,8 @@ public static partial class Theorems
     private static TermLanguage Given(TermLanguage language) => language ?? throw new ArgumentNullException(nameof(language));
 
     private static StepChecks<Term, Term> Steps(TermLanguage language) => new(Given(language).Transitions, language.StartOf) { StatesAreCases = language.Start is null };
+
+    private static bool HasOnlyBigSteps(TermLanguage language) => Given(language) is { Step: null, BigStep: not null };
 
     private static bool TypesStates(TermLanguage language) => language.Start is null && language.Generators.Typed.Sort == language.Step!.Positions[0].Sort;
 
