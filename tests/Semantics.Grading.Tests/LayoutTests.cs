@@ -10,6 +10,7 @@ public class LayoutTests
     [TestCase("3. · ⊢ 1 + 2 : Nat by rule T-Sum from 1 and 2.")]
     [TestCase("3. 1 + 2 : Nat por (tsum) con 1 y 2")]
     [TestCase("3. ⊢ 1 + 2 : Nat tsum(1, 2)")]
+    [TestCase("3. ⊢ 1 + 2 : Nat (tsum) 1-2")]
     [TestCase("3. ⊢ 1 + 2 : Nat (tsum, 1, 2)")]
     [TestCase("3. ⊢ 1 + 2 : Nat (by tsum) (1), (2)")]
     [TestCase("3. ⊢ 1 + 2 : Nat (tsum): 1, 2 // the sum")]
@@ -49,7 +50,18 @@ public class LayoutTests
     [TestCase("  1 + 2\n    + 3\n→ 3 +\n    3\n    (esumai, esumaf)\n→ 6")]
     [TestCase("(1) 1 + 2 + 3\n(2) 3 + 3\n(3) 6")]
     [TestCase("1. 1 + 2 + 3\n2. 3 + 3   esumai, esumaf\n3. 6")]
+    [TestCase("1 + 2 + 3 -> 3 + 3 -> 6")]
+    [TestCase("1 + 2 + 3 --> 3 + 3 (esumai) → 6 (esumaf)")]
+    [TestCase("1 + 2 + 3\n-> 3 + 3 -> 6")]
     public void A_trace(string lines) => AssertCorrect("eab", lines, "1 + 2 + 3 →* 6");
+
+    [Test]
+    public void A_trace_on_one_line_may_have_arrows_in_its_types() =>
+        AssertCorrect("l1", "(fn f : int -> int => 1 + 2) (fn x : int => x) -> 1 + 2 -> 3", "(fn f : int -> int => 1 + 2) fn x : int => x →* 3");
+
+    [Test]
+    public void A_mistake_in_a_trace_on_one_line_is_at_its_state() =>
+        Assert.That(Corpus.Grade("eab", "1 + 2 + 3 -> 4 + 3 -> 7").Mistakes.Single().Span!.Text, Is.EqualTo("4 + 3"));
 
     [Test]
     public void A_variable_may_be_called_like_a_rule() => AssertCorrect("minhs", "(lam x :: Nat => f x) app\n-> f (app)", "(lam x :: Nat => f x) app →* f app");

@@ -77,7 +77,7 @@ public static class Grader
         }
 
         var (derivation, trace) = (new DerivationText(marking), new TraceText(marking));
-        var votes = lines.Take(7).Sum(line => trace.StartsWithArrow(line) ? 2 : derivation.IsStatement(line) ? -1 : trace.IsState(line) ? 1 : 0);
+        var votes = lines.Take(7).Sum(line => trace.StartsWithArrow(line) || trace.IsChain(line) ? 2 : derivation.IsStatement(line) ? -1 : trace.IsState(line) ? 1 : 0);
         return votes > 0 || (votes == 0 && LineLabels.Number(lines[0]).Number is null && !lines.Take(7).Any(derivation.NamesRule));
     }
 }

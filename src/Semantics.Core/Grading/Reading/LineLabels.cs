@@ -12,6 +12,9 @@ internal sealed record Justification(Stretch Statement, string Rule, IReadOnlyLi
 /// <summary>Reads what stands around a statement or a state: its number, its rule and the lines that it cites.</summary>
 internal static class LineLabels
 {
+    /// <summary>The most lines that a range such as <c>1-3</c> may cite.</summary>
+    private const int LongestRange = 20;
+
     private static readonly string[] BeforeRule = ["by", "por", "pela", "rule", "regla", "regra"];
     private static readonly string[] AmongNumbers = ["and", "y", "e", "&", "from", "on", "with", "de", "con", "com", "line", "lines"];
 
@@ -55,6 +58,10 @@ internal static class LineLabels
             {
                 cited.Add(NumberIn(word with { End = word.Start + name.Length }));
             }
+            else if (name.Split('-') is [var from, var to] && IsNumber(from, out var first) && IsNumber(to, out var final) && final - first is > 0 and < LongestRange)
+            {
+                cited.AddRange(Enumerable.Range(first, final - first + 1).Reverse());
+            }
             else if (name.Length > 0 && (rules.Knows(name) || cited.Count == 0 || !AmongNumbers.Contains(name, StringComparer.OrdinalIgnoreCase)))
             {
                 rest = WithoutIntroduction(rest);
@@ -96,5 +103,7 @@ internal static class LineLabels
         return text;
     }
 
-    private static int NumberIn(Stretch digits) => int.TryParse(digits.Chars, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
+    private static int NumberIn(Stretch digits) => IsNumber(digits.Chars, out var number) ? number : int.MaxValue;
+
+    private static bool IsNumber(ReadOnlySpan<char> digits, out int number) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out number);
 }

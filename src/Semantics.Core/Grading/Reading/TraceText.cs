@@ -1,8 +1,11 @@
 namespace Semantics;
 
-/// <summary>Reads traces that have one state a line.</summary>
+/// <summary>Reads traces that have one state a line, or several with arrows between them.</summary>
 internal sealed class TraceText(Marking marking)
 {
+    /// <summary>An arrow may belong to a type, but a line that cannot be read must not be parsed once for each.</summary>
+    private const int ArrowsTriedInState = 20;
+
     private readonly Sign[] arrows =
     [
         new("→*"), new("→"), new("==>"),
@@ -21,12 +24,12 @@ internal sealed class TraceText(Marking marking)
             var place = LinePlace.OfLine(line, number ?? line.Span.Line);
             if (traces.Count == 0 || (hasToolLayout && !StartsWithArrow(line) && (isCycle || IsBlocked(traces[^1][^1]))))
             {
-                traces.Add([.. FirstLine(WithoutArrows(body), place)]);
+                traces.Add(FirstLine(WithoutArrows(body), place));
                 seen = [];
             }
             else
             {
-                traces[^1].Add(State(WithoutArrows(body), place));
+                traces[^1].AddRange(States(WithoutArrows(body), place));
             }
 
             isCycle = hasToolLayout && traces[^1][^1].Likeliest.State is { Succeeded: true } state && !seen.Add(state.Value);
@@ -36,6 +39,9 @@ internal sealed class TraceText(Marking marking)
     }
 
     public bool StartsWithArrow(Stretch line) => AfterArrow(LineLabels.Number(line).Body) is not null;
+
+    /// <summary>Whether a line holds more than one step, as no statement does.</summary>
+    public bool IsChain(Stretch line) => Chain(LineLabels.Number(line).Body).Count > 2;
 
     public bool IsState(Stretch line) => new[] { line, LineLabels.Number(line).Body }.Any(text => Readings(WithoutArrows(text)).Any(reading => reading.State.Succeeded));
 
@@ -71,7 +77,7 @@ internal sealed class TraceText(Marking marking)
     private bool IsBlocked(WrittenState line) => line.Likeliest.State is { Succeeded: true } state && !marking.StepsFrom(state.Value).Any();
 
     /// <summary>The first line may hold the first step whole, <c>s → s'</c>.</summary>
-    private IEnumerable<WrittenState> FirstLine(Stretch text, LinePlace place)
+    private List<WrittenState> FirstLine(Stretch text, LinePlace place)
     {
         var state = State(text, place);
         foreach (var (before, rules) in state.Likeliest.State.Succeeded ? [] : Splits(text))
@@ -82,7 +88,40 @@ internal sealed class TraceText(Marking marking)
             }
         }
 
-        return [state];
+        return States(text, place);
+    }
+
+    private List<WrittenState> States(Stretch text, LinePlace place) =>
+        State(text, place) is var state && !state.Likeliest.State.Succeeded && Chain(text) is [_, _, ..] chain
+            ? chain.ConvertAll(link => State(link, place with { Span = link.Span }))
+            : [state];
+
+    /// <summary>The states of <c>s → s' → s''</c>, or none if one cannot be read.</summary>
+    private List<Stretch> Chain(Stretch text)
+    {
+        var (links, rest, next, tried) = (new List<Stretch>(), text, text.Start, 0);
+        foreach (var offset in text.Outermost())
+        {
+            if (offset < next || arrows.Max(arrow => arrow.EndAt(text, offset)) is not (>= 0 and var end))
+            {
+                continue;
+            }
+
+            // In `s →* s'` the steps are not shown, so that is a statement.
+            if (++tried > ArrowsTriedInState || arrows[0].EndAt(text, offset) >= 0)
+            {
+                return [];
+            }
+
+            next = end;
+            if (offset > rest.Start && Readings(rest.UpTo(offset)).Any(reading => reading.State.Succeeded))
+            {
+                links.Add(rest.UpTo(offset));
+                (rest, tried) = (text.From(end), 0);
+            }
+        }
+
+        return links.Count > 0 && Readings(rest).Any(reading => reading.State.Succeeded) ? [.. links, rest] : [];
     }
 
     private WrittenState State(Stretch text, LinePlace place) => new(place, Readings(text));
