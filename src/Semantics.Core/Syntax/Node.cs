@@ -17,9 +17,11 @@ public sealed class Node : Term
     {
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Node(Operator head, Term? first, Term? second, Term[]? rest, SourceSpan? span)
     {
-        (this.first, this.second, this.rest) = (first, second, rest);
+        // Storing a reference costs a write barrier, even a null one.
+        (this.first, this.second) = (first, second);
         var (size, shape, free) = (1, head.Id, (Variable[]?)FreeSets.None);
         if (first is not null)
         {
@@ -33,10 +35,8 @@ public sealed class Node : Term
 
         if (rest is not null)
         {
-            foreach (var argument in rest)
-            {
-                (size, shape, free) = (Math.Min(size, LargestSize) + argument.Size, Mix(shape, argument.Shape), FreeSets.Union(free, argument.Free));
-            }
+            this.rest = rest;
+            (size, shape, free) = Including(rest, size, shape, free);
         }
 
         Head = head;
@@ -70,19 +70,27 @@ public sealed class Node : Term
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal override Term Child(int index) => index == 0 ? first! : index == 1 ? second! : rest![index - 2];
 
-    internal Node WithChild(int index, Term child)
-    {
-        if (index < 2)
-        {
-            return new(Head!, index == 0 ? child : first, index == 1 ? child : second, rest, Span);
-        }
-
-        var changed = (Term[])rest!.Clone();
-        changed[index - 2] = child;
-        return new(Head!, first, second, changed, Span);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Node WithChild(int index, Term child) => new(Head!, index == 0 ? child : first, index == 1 ? child : second, index < 2 ? rest : RestWith(index, child), Span);
 
     internal override Term WithChildren(ReadOnlySpan<Term> children) => new Node(Head!, children, Span);
 
     internal override bool HasSameRoot(Term other) => other.Head == Head && other.ChildCount == ChildCount;
+
+    private static (int Size, int Shape, Variable[]? Free) Including(Term[] arguments, int size, int shape, Variable[]? free)
+    {
+        foreach (var argument in arguments)
+        {
+            (size, shape, free) = (Math.Min(size, LargestSize) + argument.Size, Mix(shape, argument.Shape), FreeSets.Union(free, argument.Free));
+        }
+
+        return (size, shape, free);
+    }
+
+    private Term[] RestWith(int index, Term child)
+    {
+        Term[] changed = [.. rest!];
+        changed[index - 2] = child;
+        return changed;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Semantics;
 
 /// <summary>
@@ -71,6 +73,7 @@ internal class ClauseDerivation : Derivation
     }
 
     /// <summary>A step by a clause with at most one premise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ClauseDerivation OfStep(Clause clause, Term from, Term to, ClauseDerivation? premise) =>
         premise is null ? new ClauseDerivation(clause, from, to, null) : new Narrow(clause, from, to, null, premise, null);
 
@@ -111,6 +114,7 @@ internal class ClauseDerivation : Derivation
 
     private class Narrow : ClauseDerivation
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Narrow(Clause clause, Term? first, Term? second, Term? third, ClauseDerivation? premise0, ClauseDerivation? premise1)
             : base(clause, first, second, third)
         {
