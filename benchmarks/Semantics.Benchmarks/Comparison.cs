@@ -37,18 +37,28 @@ internal static class Comparison
 
     private static void AgainstRedex()
     {
-        var (program, redex) = (Fib(15), Peers.Redex("contexts", "fib", 15));
-        Agree(StepWithDerivations(program), redex.Answer, Peers.Prolog("fib", 15).Answer, HandWritten.Evaluate(HandWritten.From(program)));
-        Row("Redex with contexts, fib 15", "ours, a derivation for every step", redex.Milliseconds, Measure.Milliseconds(21, () => StepWithDerivations(program))[0], atLeast: 100);
+        var program = Fib(15);
+        Agree(StepWithDerivations(program), Peers.Prolog("fib", 15).Answer, HandWritten.Evaluate(HandWritten.From(program)));
+        Stepping("Redex with contexts, fib 15", program, () => Peers.Redex("contexts", "fib", 15), atLeast: 100);
     }
 
     private static void AgainstProlog()
     {
-        foreach (var (job, size, program) in new[] { ("fib", 25, Fib(25)), ("sum", 3000, Sum(3000)) })
+        Stepping("SWI-Prolog, fib 25", Fib(25), () => Peers.Prolog("fib", 25), atLeast: 2);
+        Stepping("SWI-Prolog, sum 3000", Sum(3000), () => Peers.Prolog("sum", 3000), atLeast: null);
+    }
+
+    private static void Stepping(string name, Term program, Func<(Answer? Answer, double Milliseconds)> runPeer, double? atLeast)
+    {
+        var answer = StepWithDerivations(program);
+        var (peer, ours) = Measure.Rounds(PeerMilliseconds, () => StepWithDerivations(program));
+        Row(name, "ours, a derivation for every step", peer, ours, atLeast: atLeast);
+
+        double PeerMilliseconds()
         {
-            var prolog = Peers.Prolog(job, size);
-            Agree(StepWithDerivations(program), prolog.Answer);
-            Row($"SWI-Prolog, {job} {size}", "ours, a derivation for every step", prolog.Milliseconds, Measure.Milliseconds(5, () => StepWithDerivations(program))[0], atLeast: job == "fib" ? 2 : null);
+            var run = runPeer();
+            Agree(answer, run.Answer);
+            return run.Milliseconds;
         }
     }
 
@@ -66,9 +76,10 @@ internal static class Comparison
     private static void Typing()
     {
         var (small, large) = (Tree(12), Tree(18));
-        var times = Measure.Milliseconds(9, () => DeriveType(small), () => DeriveType(large));
-        Row("Redex, typing 2^12 leaves", "ours, with the derivation", Peers.Redex("derivations", "type", 12).Milliseconds, times[0]);
-        Row("SWI-Prolog, typing 2^18 leaves", "ours, with the derivation", Peers.Prolog("type", 18).Milliseconds, times[1], atLeast: 1);
+        var redex = Measure.Rounds(() => Peers.Redex("derivations", "type", 12).Milliseconds, () => DeriveType(small));
+        Row("Redex, typing 2^12 leaves", "ours, with the derivation", redex.Peer, redex.Ours);
+        var prolog = Measure.Rounds(() => Peers.Prolog("type", 18).Milliseconds, () => DeriveType(large));
+        Row("SWI-Prolog, typing 2^18 leaves", "ours, with the derivation", prolog.Peer, prolog.Ours, atLeast: 1);
     }
 
     private static void Depth()

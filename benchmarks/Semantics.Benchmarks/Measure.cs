@@ -10,16 +10,16 @@ internal static class Measure
     /// <summary>The median milliseconds of each piece of work, after warm-up. They take turns, so that a busy moment hits them alike.</summary>
     public static double[] Milliseconds(int runs, params Action[] works)
     {
-        foreach (var work in works)
-        {
-            for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
-            {
-                work();
-            }
-        }
-
+        Array.ForEach(works, Warm);
         var times = Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(works, Once)).ToList();
         return [.. works.Select((_, i) => Median(times.Select(round => round[i])))];
+    }
+
+    /// <summary>A peer's run and then ours, five times. Gives the round with the median ratio, because the machine's speed drifts between rounds.</summary>
+    public static (double Peer, double Ours) Rounds(Func<double> peerMilliseconds, Action ours)
+    {
+        Warm(ours);
+        return Enumerable.Range(0, 5).Select(_ => (Peer: peerMilliseconds(), Ours: Once(ours))).OrderBy(round => round.Peer / round.Ours).ToList()[2];
     }
 
     public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
@@ -35,6 +35,14 @@ internal static class Measure
         }
 
         return most;
+    }
+
+    private static void Warm(Action work)
+    {
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+        {
+            work();
+        }
     }
 
     private static double Once(Action work)

@@ -8,8 +8,6 @@ namespace Semantics.Benchmarks;
 /// <summary>Runs the other programs. Redex and Prolog time their own work, so their start-up is not counted.</summary>
 internal static partial class Peers
 {
-    private const int Runs = 3;
-
     public static string Root { get; } = typeof(Peers).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "RepositoryRoot").Value!;
 
     public static (Answer? Answer, double Milliseconds) Prolog(string job, int size) => Timed("", "swipl", "-O", "benchmarks/peers/l1.pl", job, $"{size}");
@@ -26,11 +24,11 @@ internal static partial class Peers
 
     private static (Answer? Answer, double Milliseconds) Timed(string label, string program, params string[] arguments)
     {
-        var lines = Enumerable.Range(0, Runs).Select(_ => Output(program, arguments).Split('\n').First(line => line.StartsWith(label, StringComparison.Ordinal))).ToList();
-        var answer = ValueAndSteps().Match(lines[0]);
+        var line = Output(program, arguments).Split('\n').First(each => each.StartsWith(label, StringComparison.Ordinal));
+        var answer = ValueAndSteps().Match(line);
         return (
             answer.Success ? new(answer.Groups[1].Value, long.Parse(answer.Groups[2].Value, CultureInfo.InvariantCulture)) : null,
-            Measure.Median(lines.Select(line => double.Parse(line.Split(' ')[^2], CultureInfo.InvariantCulture))));
+            double.Parse(line.Split(' ')[^2], CultureInfo.InvariantCulture));
     }
 
     /// <summary>Prolog prints <c>n(610)-10851</c>, and Redex <c>(610 10851)</c>.</summary>
